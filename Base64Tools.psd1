@@ -1,0 +1,28 @@
+@{
+    ModuleVersion        = '1.0.0'
+    GUID                 = '6f1c0b0e-52d4-4b7e-9a55-3d0c8e7b64a1'
+    Author               = 'Base64Tools maintainers'
+    Copyright            = '(c) Base64Tools maintainers'
+    Description          = 'Fast, careful Base64 for PowerShell: strings, bytes and files of any size, PEM, MIME, data URIs, JWTs, chunked transfer and protected notes.'
+    PowerShellVersion    = '5.1'
+    CompatiblePSEditions = @('Desktop', 'Core')
+
+    # In a checkout these point at the build. The built module's own copy of this file drops the folder.
+    RootModule           = 'out/Base64Tools/Base64Tools.psm1'
+    FormatsToProcess     = @('out/Base64Tools/Base64Tools.Format.ps1xml')
+
+    CmdletsToExport      = @(
+        'ConvertFrom-Base64'
+        'ConvertTo-Base64'
+        'Test-Base64'
+    )
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+
+    PrivateData          = @{
+        PSData = @{
+            Tags = @('Base64', 'Base64Url', 'Encoding', 'PEM', 'MIME', 'DataUri', 'JWT', 'PSEdition_Core', 'PSEdition_Desktop', 'Windows', 'Linux', 'MacOS')
+        }
+    }
+}

@@ -1,0 +1,91 @@
+namespace Base64Tools.Codec.Kernels;
+
+/// <summary>An alphabet in the forms that the decoding kernels look characters up in.</summary>
+internal sealed class DecodeTable
+{
+    /// <summary>The entry of a character that is not data. Its high bit is what the kernels test.</summary>
+    public const byte Invalid = 0xFF;
+
+    // Bytes starts with the value of each of the 256 characters. The parts below follow it.
+
+    /// <summary>For each low nibble, a bit for each high nibble that makes a data character with it.</summary>
+    public const int Members = 256;
+
+    /// <summary>For each high nibble, what to add to a character to get its value. Entry 0 serves <see cref="Outlier"/>.</summary>
+    public const int Shifts = Members + 16;
+
+    /// <summary>The one character whose shift may differ from the others with its high nibble, such as '/' beside '+'.</summary>
+    public const int Outlier = Shifts + 16;
+
+    /// <summary>The eight rows of 16 values, each XORed with the row before; see <see cref="RowChain"/>.</summary>
+    public const int Rows = Outlier + 16;
+
+    public DecodeTable(string alphabet, string withheld)
+    {
+        Bytes = new byte[Rows + 128];
+        for (int character = 0; character < 256; character++)
+        {
+            Bytes[character] = Invalid;
+        }
+
+        for (int value = 0; value < alphabet.Length; value++)
+        {
+            char character = alphabet[value];
+            if (withheld.IndexOf(character) < 0)
+            {
+                Bytes[character] = (byte)value;
+                Bytes[Members + (character & 15)] |= (byte)(1 << (character >> 4));
+            }
+        }
+
+        RowChain.Build(Bytes, 0, Rows, 128);
+        HasShifts = TryBuildShifts();
+    }
+
+    public byte[] Bytes { get; }
+
+    /// <summary>Whether the alphabet is regular enough for the short lookup by <see cref="Shifts"/>.</summary>
+    public bool HasShifts { get; }
+
+    /// <summary>
+    /// Narrowing UTF-16 with saturation turns characters from U+8000 into 0, so an alphabet that has U+0000
+    /// is left to the scalar kernel.
+    /// </summary>
+    public bool SuitsVectors => Bytes[0] == Invalid;
+
+    public int this[int character] => Bytes[character];
+
+    public bool Contains(int character) => character < 0x80 && Bytes[character] != Invalid;
+
+    private bool TryBuildShifts()
+    {
+        Bytes[Outlier] = Invalid;
+        int rowWithShift = 0;
+        for (int character = 0; character < 128; character++)
+        {
+            int row = character >> 4;
+            byte shift = (byte)(Bytes[character] - character);
+            if (!Contains(character) || (row > 0 && row == rowWithShift && shift == Bytes[Shifts + row]))
+            {
+                continue;
+            }
+
+            if (row > rowWithShift)
+            {
+                rowWithShift = row;
+                Bytes[Shifts + row] = shift;
+            }
+            else if (Bytes[Outlier] == Invalid)
+            {
+                Bytes[Outlier] = (byte)character;
+                Bytes[Shifts] = shift;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

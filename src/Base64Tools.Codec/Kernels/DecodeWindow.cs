@@ -1,0 +1,27 @@
+namespace Base64Tools.Codec.Kernels;
+
+/// <summary>What is left to read and to write. A kernel reports how far it got by moving the two pointers.</summary>
+internal unsafe struct DecodeWindow<TChar>(TChar* source, int length, byte* destination, int room)
+    where TChar : unmanaged
+{
+    public readonly TChar* SourceEnd = source + length;
+    public readonly byte* DestinationEnd = destination + room;
+    public TChar* Source = source;
+    public byte* Destination = destination;
+
+    public readonly nint Remaining => (nint)((nuint)((byte*)SourceEnd - (byte*)Source) / (nuint)sizeof(TChar));
+
+    public readonly nint Room => (nint)(DestinationEnd - Destination);
+
+    /// <summary>How many characters can be read without either buffer running out, if all of them are data.</summary>
+    public readonly nint Reach => (nint)Math.Min(Remaining, (long)((uint)Room / 3) * 4);
+}
+
+/// <summary>The whitespace that a kernel may skip, as a bit for each character up to the space.</summary>
+[Flags]
+internal enum Gaps : long
+{
+    None = 0,
+    LineBreaks = (1L << '\n') | (1L << '\r'),
+    Whitespace = LineBreaks | (1L << '\t') | (1L << '\f') | (1L << ' '),
+}
