@@ -1,0 +1,32 @@
+namespace Base64Tools.Formats;
+
+/// <summary>The names are public: scripts match them in <c>FullyQualifiedErrorId</c>.</summary>
+internal enum ErrorId
+{
+    InvalidCharacter = Base64ErrorKind.InvalidCharacter,
+    InvalidPadding = Base64ErrorKind.InvalidPadding,
+    Truncated = Base64ErrorKind.Truncated,
+    NonCanonical = Base64ErrorKind.NonCanonical,
+    MixedAlphabets = Base64ErrorKind.MixedAlphabets,
+    AmbiguousSpace = Base64ErrorKind.AmbiguousSpace,
+    InvalidEnvelope,
+    ChecksumMismatch,
+    InvalidCompression,
+    NotText,
+    Unencodable,
+    UnexpectedType,
+    TooLarge,
+    UnsupportedInput,
+    InvalidOption,
+    PathNotFound,
+    PathIsDirectory,
+    ReadFailed,
+    WriteFailed,
+    FileExists,
+    MultipleResults,
+    MissingChunk,
+    ChunkConflict,
+    InvalidToken,
+    DecryptionFailed,
+    NotSupported,
+}
