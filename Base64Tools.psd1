@@ -14,6 +14,7 @@
     CmdletsToExport      = @(
         'ConvertFrom-Base64'
         'ConvertTo-Base64'
+        'Get-DataUri'
         'Test-Base64'
     )
     FunctionsToExport    = @()

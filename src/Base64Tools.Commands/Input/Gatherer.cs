@@ -1,0 +1,69 @@
+using System.Text;
+
+namespace Base64Tools.Commands;
+
+/// <summary>Collects many small pieces of input into one item, in bounded memory.</summary>
+/// <param name="holdsLines">Whether the pieces are strings.</param>
+internal sealed class Gatherer(bool holdsLines) : IDisposable
+{
+    private Spool? _spool;
+    private Base64ToolsException? _failure;
+    private string? _path;
+
+    public bool IsEmpty => _spool is null;
+
+    public void AddLine(string line, string separator, LineOrigin? origin) => Add(Encoding.UTF8.GetBytes(IsEmpty ? line : separator + line), origin);
+
+    /// <summary>A full disk is reported once, when the item is used.</summary>
+    public void Add(byte[] bytes, LineOrigin? origin)
+    {
+        _path = IsEmpty || _path == origin?.Path ? origin?.Path : null;
+        _spool ??= new Spool();
+        try
+        {
+            if (_failure is null)
+            {
+                _spool.Write(bytes, 0, bytes.Length);
+            }
+        }
+        catch (Base64ToolsException exception)
+        {
+            _failure = exception;
+        }
+    }
+
+    public void Flush(Action<Source> handle)
+    {
+        if (_spool is not null)
+        {
+            using Spool spool = _spool;
+            var source = new SpooledSource(spool, holdsLines, _failure) { Path = _path };
+            (_spool, _failure) = (null, null);
+            handle(source);
+        }
+    }
+
+    public void Dispose() => _spool?.Dispose();
+}
+
+/// <summary>Makes one item of loose bytes, anew for each file that they were read from.</summary>
+internal sealed class ByteGatherer(Action<Source> handle) : IDisposable
+{
+    private readonly Gatherer _gathered = new(holdsLines: false);
+    private LineOrigin? _origin;
+
+    public void Add(IEnumerable<byte> bytes, LineOrigin? origin)
+    {
+        if (!LineOrigin.Continues(_origin, origin))
+        {
+            Flush();
+        }
+
+        _origin = origin;
+        _gathered.Add(bytes as byte[] ?? [.. bytes], origin);
+    }
+
+    public void Flush() => _gathered.Flush(handle);
+
+    public void Dispose() => _gathered.Dispose();
+}

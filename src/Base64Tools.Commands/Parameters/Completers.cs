@@ -1,0 +1,31 @@
+using System.Collections;
+using System.Management.Automation.Language;
+
+namespace Base64Tools.Commands;
+
+// The engine creates completers by reflection, so they need not be public.
+internal abstract class ListCompleter : IArgumentCompleter
+{
+    protected abstract IEnumerable<string> Values { get; }
+
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) => Values
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .Where(value => value.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
+            .Select(value => new CompletionResult(value, value, CompletionResultType.ParameterValue, value));
+}
+
+internal sealed class AlphabetCompleter : ListCompleter
+{
+    protected override IEnumerable<string> Values => Base64Alphabet.Presets.Select(alphabet => alphabet.Name);
+}
+
+internal sealed class EncodingCompleter : ListCompleter
+{
+    protected override IEnumerable<string> Values => TextEncoding.ShellNames.Concat(System.Text.Encoding.GetEncodings().Select(encoding => encoding.Name));
+}
+
+internal sealed class MediaTypeCompleter : ListCompleter
+{
+    protected override IEnumerable<string> Values => FileTypes.Known.Append(ContentType.PlainText).Select(type => type.Name).OrderBy(name => name, StringComparer.Ordinal);
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Text;
+
+namespace Base64Tools.Commands;
+
+/// <summary>Turns parameter values into what the formats library takes.</summary>
+internal static class Options
+{
+    public static TextEncoding? ToEncoding(object? value) => value is null ? null : TextInput.Unwrap(value) switch
+    {
+        Encoding encoding => TextEncoding.Of(encoding),
+        var name => TextEncoding.FromOption(Convert.ToString(name, CultureInfo.InvariantCulture) ?? "") ?? throw AlphabetChoice.Invalid(
+            $"-Encoding takes {string.Join(", ", TextEncoding.ShellNames)}, a registered name, a code page or an Encoding object. "
+            + "A second value without a parameter name is taken as -Encoding, so put text with spaces in quotes."),
+    };
+
+    public static ExpectedType? ToExpectedType(string[]? patterns)
+    {
+        if (patterns is null)
+        {
+            return null;
+        }
+
+        try
+        {
+            WildcardPattern[] matchers = [.. patterns.Select(pattern => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant))];
+
+            // A pattern is parsed only when it is first used.
+            Array.ForEach(matchers, matcher => matcher.IsMatch("-"));
+            return patterns.All(pattern => pattern.Contains("/") || pattern.Contains("*"))
+                ? new ExpectedType(string.Join(" or ", patterns), type => matchers.Any(matcher => matcher.IsMatch(type)))
+                : throw new WildcardPatternException();
+        }
+        catch (WildcardPatternException)
+        {
+            throw AlphabetChoice.Invalid("-ExpectedType takes media types or patterns, such as application/pdf or image/*.");
+        }
+    }
+}
