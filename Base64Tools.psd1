@@ -15,6 +15,8 @@
         'ConvertFrom-Base64'
         'ConvertTo-Base64'
         'Get-DataUri'
+        'Join-Base64Chunk'
+        'Split-Base64Chunk'
         'Test-Base64'
     )
     FunctionsToExport    = @()

@@ -70,6 +70,8 @@ public abstract class InputCmdlet : Base64Cmdlet
     /// <summary>Takes an object that has a meaning for this cmdlet only.</summary>
     private protected virtual bool TryTake(object input, bool isSoleArgument) => false;
 
+    private protected virtual Base64ToolsException Unsupported(object value) => TextInput.Unsupported(value);
+
     private protected virtual void Finish()
     {
     }
@@ -142,7 +144,7 @@ public abstract class InputCmdlet : Base64Cmdlet
         {
             FlushBytes();
             FlushText();
-            Fail(TextInput.Unsupported(value));
+            Fail(Unsupported(value));
             return false;
         }
 

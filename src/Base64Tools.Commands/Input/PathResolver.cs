@@ -27,11 +27,12 @@ internal static class PathResolver
         return matches.Length > 0 ? matches : throw new Base64ToolsException(ErrorId.PathNotFound, "No file matches. For a name with brackets, use -LiteralPath.");
     }
 
-    /// <summary>The path of an object that the file system provider made, or null.</summary>
+    /// <summary>The path of an object that the file system provider made, or null. <c>Get-Content</c> names the provider apart from the path.</summary>
     public static string? FileSystemPath(PSObject item) =>
-        item.Properties["PSPath"]?.Value?.ToString() is { } path && path.IndexOf(FileSystem + "::", StringComparison.Ordinal) is >= 0 and var index
-            ? path[(index + FileSystem.Length + 2)..]
-            : null;
+        item.Properties["PSPath"]?.Value?.ToString() is not { } path ? null
+        : path.IndexOf(FileSystem + "::", StringComparison.Ordinal) is >= 0 and var index ? path[(index + FileSystem.Length + 2)..]
+        : item.Properties["PSProvider"]?.Value?.ToString()?.EndsWith(FileSystem, StringComparison.Ordinal) == true ? path
+        : null;
 
     public static Base64ToolsException NotAFile(ProviderInfo provider) =>
         new(ErrorId.PathNotFound, $"The path is in the {provider.Name} provider, and only files can be used. For another item, pipe in its value.");

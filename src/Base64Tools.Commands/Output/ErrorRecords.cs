@@ -7,7 +7,7 @@ internal static class ErrorRecords
     {
         // Faults in the text are FormatExceptions, so that a catch block written for [Convert] keeps working.
         string message = WithPath(failure.Message, failure.Id is ErrorId.WriteFailed or ErrorId.FileExists ? null : path);
-        Exception exception = failure is { Id: <= ErrorId.AmbiguousSpace, Position: { } position }
+        Exception exception = failure is { Id: <= ErrorId.AmbiguousSpace, Position: { } position, ChunkIndices.Count: 0 }
             ? new Base64FormatException((Base64ErrorKind)failure.Id, message, position)
             : failure.WithMessage(message);
         return new ErrorRecord(exception, failure.Id.ToString(), CategoryOf(failure), path);

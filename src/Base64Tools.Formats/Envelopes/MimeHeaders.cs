@@ -29,7 +29,7 @@ internal sealed class MimeHeaders
         {
             string header = ReadUnfolded(text, indent);
             string name = header[..header.IndexOf(':')];
-            bool isUsed = name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase) || name.StartsWith(ChunkFields.HeaderPrefix, StringComparison.OrdinalIgnoreCase);
+            bool isUsed = name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase) || name.StartsWith(ChunkHeaders.MimePrefix, StringComparison.OrdinalIgnoreCase);
             if (isUsed && headers._values.Count < MostKept && headers[name] is null)
             {
                 headers._values[name] = header[(name.Length + 1)..].Trim();

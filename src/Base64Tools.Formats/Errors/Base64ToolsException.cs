@@ -21,7 +21,7 @@ public sealed class Base64ToolsException : Exception
     /// <summary>Its column, from 1.</summary>
     public long? Column => Position?.Column;
 
-    /// <summary>The chunks to send again, for <c>MissingChunk</c> and <c>ChecksumMismatch</c>; at most the first 10,000.</summary>
+    /// <summary>The chunks to send again, when joining fails and they can be known; at most the first 10,000.</summary>
     public IReadOnlyList<int> ChunkIndices { get; internal init; } = [];
 
     internal ErrorId Id { get; }

@@ -43,7 +43,15 @@ internal abstract class ByteSink : WriteOnlyStream
         }
     }
 
-    public void Put(string text) => Put(Encoding.UTF8.GetBytes(text));
+    /// <summary>Writes short texts as UTF-8.</summary>
+    public void Put(params ReadOnlySpan<string> texts)
+    {
+        foreach (string text in texts)
+        {
+            ArraySegment<byte> space = Reserve(3 * text.Length);
+            Commit(Encoding.UTF8.GetBytes(text, 0, text.Length, space.Array!, space.Offset));
+        }
+    }
 
     public void PutAll(Stream source)
     {

@@ -37,13 +37,16 @@ internal sealed class GuardedStream(Stream inner, bool ownsInner, IWorkMonitor m
         return read;
     }
 
-    /// <summary>Moves on without reading. Only for a stream whose length is known.</summary>
+    /// <summary>Moves on or back without reading. Only for a stream whose length is known.</summary>
     public void Skip(long count)
     {
         try
         {
-            inner.Seek(count, SeekOrigin.Current);
-            _done += count;
+            if (count != 0)
+            {
+                inner.Seek(count, SeekOrigin.Current);
+                _done += count;
+            }
         }
         catch (Exception exception) when (exception is IOException or NotSupportedException)
         {

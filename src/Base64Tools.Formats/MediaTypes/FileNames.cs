@@ -51,9 +51,8 @@ internal static class FileNames
     /// <summary>Makes "a.txt" into "a (2).txt".</summary>
     public static string Numbered(string name, int number) => name.Insert(StemLength(name), $" ({number})");
 
-    private static int StemLength(string name) => name.LastIndexOf('.') is > 0 and var dot && name.Length - dot <= LongestExtension ? dot : name.Length;
-
-    private static string Shorten(string name)
+    /// <summary>Cuts the stem of a long name, so that a number and an extension can still be added.</summary>
+    public static string Shorten(string name)
     {
         int stemEnd = StemLength(name);
         int length = Math.Min(stemEnd, LongestStem);
@@ -64,4 +63,6 @@ internal static class FileNames
 
         return length == stemEnd ? name : name[..length].TrimEnd(' ', '.') + name[stemEnd..];
     }
+
+    private static int StemLength(string name) => name.LastIndexOf('.') is > 0 and var dot && name.Length - dot <= LongestExtension ? dot : name.Length;
 }

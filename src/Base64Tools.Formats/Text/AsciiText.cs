@@ -89,13 +89,13 @@ internal static class AsciiText
 
     public static string ToHex(ReadOnlySpan<byte> bytes)
     {
-        char[] digits = new char[2 * bytes.Length];
+        Span<char> digits = bytes.Length <= 64 ? stackalloc char[2 * bytes.Length] : new char[2 * bytes.Length];
         for (int i = 0; i < digits.Length; i++)
         {
             digits[i] = "0123456789abcdef"[(bytes[i / 2] >> (i % 2 == 0 ? 4 : 0)) & 15];
         }
 
-        return new string(digits);
+        return digits.ToString();
     }
 
     /// <summary>Replaces each escape of a marker and two hex digits with its byte, and keeps everything else.</summary>

@@ -59,6 +59,9 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
 
     public void Advance(int count) => _start += count;
 
+    /// <summary>Puts one ASCII character in the place of the next bytes, which are ASCII without a line break, so that positions stay right.</summary>
+    public void Substitute(int count, byte unit) => _buffer[_start += count - 1] = unit;
+
     public TextPosition Locate(long offset)
     {
         while (_anchors is { Count: > 0 } && _anchors.Peek().Offset <= offset)

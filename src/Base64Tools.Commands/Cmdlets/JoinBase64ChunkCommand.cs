@@ -1,0 +1,131 @@
+namespace Base64Tools.Commands;
+
+[Cmdlet(VerbsCommon.Join, "Base64Chunk", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
+[OutputType(typeof(byte[]), typeof(FileInfo))]
+public sealed class JoinBase64ChunkCommand : InputCmdlet
+{
+    private readonly Gatherer _lines = new(holdsLines: true);
+    private ChunkDelimiter _delimiter = null!;
+    private LineOrigin? _origin;
+    private PendingFile? _scratch;
+    private ChunkAssembler? _assembler;
+    private bool _isOver;
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Delimiter { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? OutDirectory { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Prepare()
+    {
+        _delimiter = new ChunkDelimiter(Delimiter);
+        Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
+    }
+
+    private protected override void Process(Source source) => Assemble(assembler => ChunkDocuments.Read(source, _delimiter, assembler));
+
+    // A string with a line break is a document. Others are the lines of a file, or chunks.
+    private protected override void TakeText(string text, LineOrigin? origin)
+    {
+        if (!LineOrigin.Continues(_origin, origin))
+        {
+            FlushText();
+        }
+
+        _origin = origin;
+        if (text.Contains("\n"))
+        {
+            Take(new TextSource(text));
+        }
+        else
+        {
+            _lines.AddLine(text, origin is null ? _delimiter.Text : "\n", origin);
+        }
+    }
+
+    private protected override void FlushText() => _lines.Flush(Handle);
+
+    private protected override bool TryTake(object input, bool isSoleArgument)
+    {
+        bool isChunk = ChunkObjects.IsChunkOrDocument(input);
+        if (isChunk)
+        {
+            FlushText();
+            Attempt(null, () => Assemble(assembler => ChunkObjects.Read(input, assembler)));
+        }
+
+        return isChunk;
+    }
+
+    private protected override Base64ToolsException Unsupported(object value) => new(
+        ErrorId.UnsupportedInput, "This input is not a chunk. Pipe in objects that have their Base64 text in Data, a document as text, or files.");
+
+    private protected override void Finish() => Attempt(null, () => Assemble(Deliver));
+
+    // All input makes one result, so after any failure there is none.
+    private protected override void ItemFailed()
+    {
+        _isOver = true;
+        DiscardChunks();
+        base.ItemFailed();
+    }
+
+    private protected override void Release()
+    {
+        _lines.Dispose();
+        DiscardChunks();
+        base.Release();
+    }
+
+    private void Assemble(Action<ChunkAssembler> work)
+    {
+        _isOver = _isOver || (_assembler is null && Destination?.BeginItem(source: null) == false);
+        if (!_isOver)
+        {
+            work(_assembler ??= new ChunkAssembler(new ChunkStore((_scratch = Destination?.CreateScratch())?.File, Monitor), Monitor));
+        }
+    }
+
+    private void Deliver(ChunkAssembler assembler)
+    {
+        JoinedFile file = assembler.Finish();
+        var written = new Written(FileNames.MakeSafe(file.FileName) ?? "joined.bin");
+        using Stream bytes = assembler.Store.Open(file.Pieces);
+        if (Destination is null)
+        {
+            WriteObject(bytes.ReadToArray(file.Length), enumerateCollection: false);
+        }
+        else if (_scratch is not null && assembler.Store.Is(file.Pieces))
+        {
+            Destination.Add(_scratch, written);
+            _scratch = null;
+        }
+        else
+        {
+            Destination.Write(sink =>
+            {
+                sink.PutAll(bytes);
+                return written;
+            });
+        }
+
+        DiscardChunks();
+        Destination?.EndItem();
+    }
+
+    private void DiscardChunks()
+    {
+        _assembler?.Store.Dispose();
+        _scratch?.Dispose();
+    }
+}

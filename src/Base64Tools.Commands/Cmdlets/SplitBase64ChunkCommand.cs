@@ -1,0 +1,112 @@
+namespace Base64Tools.Commands;
+
+[Cmdlet(VerbsCommon.Split, "Base64Chunk", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
+[OutputType(typeof(Base64Chunk), typeof(string), typeof(FileInfo))]
+public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
+{
+    private SplitRequest _request = null!;
+    private long? _chunkSize;
+    private long? _maxLength;
+    private int? _count;
+    private ChunkFormat? _format;
+
+    [Parameter, ValidateRange(1, long.MaxValue)]
+    public long ChunkSize { get => _chunkSize ?? 0; set => _chunkSize = value; }
+
+    [Parameter, ValidateRange(1, long.MaxValue)]
+    public long MaxLength { get => _maxLength ?? 0; set => _maxLength = value; }
+
+    [Parameter, ValidateRange(1, int.MaxValue)]
+    public int Count { get => _count ?? 0; set => _count = value; }
+
+    [Parameter, ValidateNotNullOrEmpty, ValidateRange(1, int.MaxValue)]
+    public int[]? Index { get; set; }
+
+    [Parameter]
+    public SwitchParameter UrlSafe { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoHash { get; set; }
+
+    [Parameter]
+    public ChunkFormat Format { get => _format ?? ChunkFormat.Json; set => _format = value; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Delimiter { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? OutFile { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? OutDirectory { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected override void Prepare()
+    {
+        base.Prepare();
+        if (new long?[] { _chunkSize, _maxLength, _count }.Count(size => size is not null) > 1)
+        {
+            throw AlphabetChoice.Invalid("Use only one of -ChunkSize, -MaxLength and -Count.");
+        }
+
+        Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
+        ChunkContainer container = Destination is null ? ChunkContainer.Memory : Destination.HoldsOneResult ? ChunkContainer.OneFile : ChunkContainer.FileEach;
+        _request = new SplitRequest(new ChunkLayout(Destination is null ? _format : Format, container, UrlSafe, Delimiter))
+        {
+            ChunkSize = _chunkSize,
+            MaxLength = _maxLength,
+            Count = _count,
+            Indices = Index,
+            Hashes = !NoHash && _format != ChunkFormat.Plain,
+        };
+    }
+
+    private protected override void Process(Source source)
+    {
+        IEnumerable<Chunk> chunks = ChunkSplitter.Split(EncodeRequest.ToBytes(source, TextEncoding), _request, Monitor);
+        ChunkLayout layout = _request.Layout;
+        if (Destination is not null)
+        {
+            WriteFiles(source, chunks, Destination);
+        }
+        else if (layout.Format is null)
+        {
+            foreach (Chunk chunk in chunks)
+            {
+                WriteObject(new Base64Chunk(chunk.Info, chunk.ToText(layout.Options)));
+            }
+        }
+        else
+        {
+            using var document = new MemorySink();
+            layout.Write(chunks, document);
+            WriteObject(document.ToText());
+        }
+    }
+
+    private void WriteFiles(Source source, IEnumerable<Chunk> chunks, Destination destination)
+    {
+        if (!destination.BeginItem(source))
+        {
+            return;
+        }
+
+        IEnumerable<(IEnumerable<Chunk> Chunks, string Name)> documents =
+            destination.HoldsOneResult ? [(chunks, "")] : chunks.Select(chunk => ((IEnumerable<Chunk>)[chunk], _request.Layout.FileNameOf(chunk.Info)));
+        foreach ((IEnumerable<Chunk> held, string name) in documents)
+        {
+            destination.Write(sink =>
+            {
+                _request.Layout.Write(held, sink);
+                return new Written(name);
+            });
+        }
+
+        destination.EndItem();
+    }
+}

@@ -1,0 +1,35 @@
+namespace Base64Tools.Formats;
+
+/// <summary>Reads chunks between delimiters. They have no indices, so the document is one piece, however many it holds.</summary>
+internal static class PlainChunkReader
+{
+    public static void Read(TextCursor text, ChunkDelimiter delimiter, ChunkAssembler assembler)
+    {
+        using var chunks = new JoinedStream(Bodies(text, delimiter, assembler.Monitor));
+        assembler.Add(new ChunkInfo(), assembler.Store.Append(chunks, hashes: false));
+    }
+
+    private static IEnumerable<Stream> Bodies(TextCursor text, ChunkDelimiter delimiter, IWorkMonitor monitor)
+    {
+        while (!text.AtEnd)
+        {
+            yield return new Body(text, delimiter, monitor);
+        }
+    }
+
+    private sealed class Body(TextCursor text, ChunkDelimiter delimiter, IWorkMonitor monitor) : Base64Body(text, ChunkDocuments.Options, monitor)
+    {
+        protected override int NextRun()
+        {
+            ReadOnlySpan<byte> window = Text.Peek();
+            int run = delimiter.FindCandidate(window).OrIfMissing(window.Length);
+            return run > 0 ? run : window.IsEmpty || delimiter.TrySkip(Text) ? 0 : 1;
+        }
+
+        protected override string Advise(DecodeFault fault) => fault.Kind switch
+        {
+            Base64ErrorKind.Truncated => "A chunk is cut off there, or has been broken across lines.",
+            _ => "If that stands between chunks, name it with -Delimiter. For a CSV or CLIXML file, pipe in Import-Csv or Import-Clixml.",
+        };
+    }
+}
