@@ -12,12 +12,19 @@
     FormatsToProcess     = @('out/Base64Tools/Base64Tools.Format.ps1xml')
 
     CmdletsToExport      = @(
+        'Compare-Encoding'
         'ConvertFrom-Base64'
+        'ConvertFrom-Jwt'
         'ConvertTo-Base64'
         'Get-DataUri'
         'Join-Base64Chunk'
+        'Measure-Base64'
+        'New-Base64Secret'
+        'Protect-Base64Note'
+        'Resolve-Encoding'
         'Split-Base64Chunk'
         'Test-Base64'
+        'Unprotect-Base64Note'
     )
     FunctionsToExport    = @()
     AliasesToExport      = @()

@@ -29,3 +29,8 @@ internal sealed class MediaTypeCompleter : ListCompleter
 {
     protected override IEnumerable<string> Values => FileTypes.Known.Append(ContentType.PlainText).Select(type => type.Name).OrderBy(name => name, StringComparer.Ordinal);
 }
+
+internal sealed class TextCodecCompleter : ListCompleter
+{
+    protected override IEnumerable<string> Values => TextCodecs.All.Select(codec => codec.Name);
+}

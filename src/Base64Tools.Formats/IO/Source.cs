@@ -16,6 +16,14 @@ internal abstract class Source
     /// <summary>The bytes. Text gives UTF-8.</summary>
     public abstract GuardedStream OpenBytes(IWorkMonitor monitor);
 
+    /// <summary>The number of bytes, if it can be known without reading them.</summary>
+    public long? Measure(IWorkMonitor monitor)
+    {
+        // A file under /proc claims to be empty and is not.
+        using GuardedStream bytes = OpenBytes(monitor);
+        return bytes.KnownLength ?? (bytes.IsSeekable && bytes.ReadByte() < 0 ? 0 : null);
+    }
+
     /// <summary>The content as text to be decoded, whichever Unicode form it was saved in.</summary>
     public virtual TextFeed OpenText(IWorkMonitor monitor) => StreamFeed.Open(OpenBytes(monitor));
 }

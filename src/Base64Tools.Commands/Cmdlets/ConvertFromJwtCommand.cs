@@ -1,0 +1,12 @@
+namespace Base64Tools.Commands;
+
+[Cmdlet(VerbsData.ConvertFrom, "Jwt")]
+[OutputType(typeof(JwtToken))]
+public sealed class ConvertFromJwtCommand : TextCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true), Alias("Text", "Token")]
+    [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    public override object? InputObject { get; set; }
+
+    private protected override void Process(string text) => WriteObject(new JwtToken(Jwt.Parse(text, Monitor)));
+}

@@ -1,0 +1,26 @@
+namespace Base64Tools.Commands;
+
+[Cmdlet(VerbsDiagnostic.Resolve, "Encoding")]
+[OutputType(typeof(EncodingMatch))]
+public sealed class ResolveEncodingCommand : TextCmdlet
+{
+    private TextCodec? _codec;
+
+    [Parameter, ArgumentCompleter(typeof(TextCodecCompleter)), ValidateNotNullOrEmpty]
+    public string? As { get; set; }
+
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
+    private protected override void Prepare() =>
+        _codec = As is null ? null : All ? throw AlphabetChoice.Invalid("Use -As for one encoding or -All for every one, not both.") : TextCodecs.Find(As);
+
+    private protected override void Process(string text)
+    {
+        List<Reading> readings = _codec is null ? EncodingResolver.Resolve(text, Monitor.Stopping) : [EncodingResolver.Reverse(text, _codec)];
+        foreach (Reading reading in readings.Take(All ? readings.Count : 1))
+        {
+            WriteObject(new EncodingMatch(reading));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text;
+
+namespace Base64Tools.Formats;
+
+/// <summary>Bytes or code points written as numbers.</summary>
+/// <param name="Radix">Their base.</param>
+/// <param name="Width">The digits that each is padded to, by which a run without separators is cut; 0 for none.</param>
+/// <param name="Separator">What is written between them. Reading takes spaces, commas, colons, dashes and the prefixes of source code.</param>
+internal sealed record NumberList(int Radix, int Width, string Separator = " ")
+{
+    private const int LastCodePoint = 0x10FFFF;
+
+    public string FromBytes(byte[] bytes) => Write(bytes.Select(unit => (int)unit));
+
+    public string FromCodePoints(string text) =>
+        Write(Enumerable.Range(0, text.Length).Where(i => !char.IsLowSurrogate(text[i])).Select(i => char.ConvertToUtf32(text, i)));
+
+    public Reversal ToBytes(string text) => Read(text, byte.MaxValue, (bytes, value) => bytes.Add((byte)value));
+
+    public Reversal ToText(string text) => Read(text, LastCodePoint, (bytes, value) => bytes.AddRange(Encoding.UTF8.GetBytes(char.ConvertFromUtf32(value))));
+
+    private string Write(IEnumerable<int> values)
+    {
+        var text = new StringBuilder();
+        foreach (int value in values)
+        {
+            Limits.RequireString(text.Length + 16L);
+            text.Append(text.Length == 0 ? "" : Separator).Append(Convert.ToString(value, Radix).PadLeft(Width, '0'));
+        }
+
+        return text.ToString();
+    }
+
+    private Reversal Read(string text, int largest, Action<List<byte>, int> add)
+    {
+        var bytes = new List<byte>();
+        for (int start = SkipSeparators(text, 0), end; start < text.Length; start = SkipSeparators(text, end))
+        {
+            for (end = start; end < text.Length && AsciiText.HexValue(text[end]) is >= 0 and var digit && digit < Radix;)
+            {
+                end++;
+            }
+
+            // A lone hex digit is half a byte, but bits and octal are often written without leading zeros.
+            int length = end - start;
+            int width = Width == 0 || (length < Width && Radix != 16) ? length : Width;
+            if (length == 0 || length % width != 0)
+            {
+                bool isCutOff = length > 0 && SkipSeparators(text, end) == text.Length;
+                return isCutOff ? Reversal.FailsAt(end - 1, ErrorId.Truncated) : Reversal.FailsAt(Math.Min(end, text.Length - 1));
+            }
+
+            for (; start < end; start += width)
+            {
+                int value = Parse(text.AsSpan(start, width));
+                if (value > largest || value is >= 0xD800 and <= 0xDFFF)
+                {
+                    return Reversal.FailsAt(start);
+                }
+
+                add(bytes, value);
+            }
+        }
+
+        return new Reversal([.. bytes]);
+    }
+
+    private int Parse(ReadOnlySpan<char> digits)
+    {
+        int value = 0;
+        foreach (char digit in digits)
+        {
+            value = Math.Min((value * Radix) + AsciiText.HexValue(digit), LastCodePoint + 1);
+        }
+
+        return value;
+    }
+
+    private int SkipSeparators(string text, int index)
+    {
+        while (index < text.Length && (char.IsWhiteSpace(text[index]) || text[index] == ',' || (Radix == 16 && text[index] is ':' or '-')))
+        {
+            index++;
+        }
+
+        return index + text.AsSpan(index) switch
+        {
+            ['0' or '\\', 'x' or 'X', _, ..] when Radix == 16 => 2,
+            ['0', 'b', _, ..] when Radix == 2 => 2,
+            ['\\', _, ..] when Radix == 8 => 1,
+            _ => 0,
+        };
+    }
+}
