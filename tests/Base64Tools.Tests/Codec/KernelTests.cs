@@ -1,0 +1,175 @@
+using System.Text;
+
+namespace Base64Tools.Tests.Codec;
+
+/// <summary>Every kernel that this process can run, against the reference, with buffers that end at a guard page.</summary>
+public sealed class KernelTests : IDisposable
+{
+    private static readonly Base64Alphabet Shuffled = Base64Alphabet.Create("q~W!e@R#t$Y%u^I&o*P(a)S_d+F-g1H2j3K4l5Z6x7C8v9B0n[M]Q{w}E;r:T,y.");
+
+    private readonly GuardedMemory _source = new();
+    private readonly GuardedMemory _destination = new();
+
+    public static TheoryData<string> Kernels => Data.KernelNames();
+
+    public void Dispose()
+    {
+        _source.Dispose();
+        _destination.Dispose();
+    }
+
+    [Fact]
+    public void The_kernel_is_the_one_that_the_run_asked_for()
+    {
+        string? expected = Environment.GetEnvironmentVariable("BASE64TOOLS_EXPECTED_KERNEL");
+        Assert.Contains(Base64Codec.KernelName, expected?.Split(',') ?? ["Avx512", "Avx2", "Ssse3", "Neon", "Scalar"]);
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void Every_length_and_alphabet_goes_both_ways(string kernel)
+    {
+        foreach (Base64Alphabet alphabet in Base64Alphabet.Presets.Append(Shuffled))
+        {
+            for (int length = 0; length <= 330; length++)
+            {
+                RoundTrip(Data.Bytes(length, seed: length), new EncodeOptions(alphabet), kernel);
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void Every_line_length_goes_both_ways(string kernel)
+    {
+        for (int width = 1; width <= 140; width++)
+        {
+            RoundTrip(Data.Bytes(1200 + width), new EncodeOptions(lineLength: width, newLine: width % 8 < 4 ? LineBreak.LF : LineBreak.CRLF), kernel);
+            RoundTrip(Data.Bytes(600 + width), new EncodeOptions(Shuffled, lineLength: 3 * width, groupSize: width % 7), kernel);
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void Wrapped_text_of_every_length_stays_inside_its_buffers(string kernel)
+    {
+        for (int length = 0; length <= 500; length++)
+        {
+            RoundTrip(Data.Bytes(length), EncodeOptions.Mime, kernel);
+            RoundTrip(Data.Bytes(length), new EncodeOptions(lineLength: 64), kernel);
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void A_bad_character_is_found_at_every_position(string kernel)
+    {
+        // Above U+00FF, each of these has a valid character in one of its bytes.
+        const string Bad = "\0!,.:@[`{\u007F\u0080\u00C1\u00FF\u0141\u4141\u4100\u8041\uD841\uFF41";
+        foreach (int width in new[] { 0, 64, 76, 13 })
+        {
+            char[] text = Reference.Encode(Data.Bytes(420), new EncodeOptions(lineLength: width, newLine: LineBreak.CRLF)).ToCharArray();
+            DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
+            for (int at = 0; at < text.Length; at++)
+            {
+                char good = text[at];
+                foreach (char bad in Bad)
+                {
+                    text[at] = bad;
+                    var expected = new Outcome(null, Base64ErrorKind.InvalidCharacter, at);
+                    Assert.True(expected == Outcome.Of<char>(text, options), $"U+{(int)bad:X4} at {at}, width {width}");
+                    Assert.True(bad > 0xFF || expected == Outcome.Of<byte>(Array.ConvertAll(text, unit => (byte)unit), options), $"0x{(int)bad:X2} at {at}, width {width}");
+                }
+
+                text[at] = good;
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void Every_byte_value_is_judged_as_the_reference_does_in_every_alphabet(string kernel)
+    {
+        foreach (Base64Alphabet alphabet in Base64Alphabet.Presets.Append(Shuffled))
+        {
+            DecodeOptions options = new DecodeOptions(DecodeMode.Standard, alphabet).WithKernel(Data.KernelOf(kernel));
+            char[] text = Reference.Encode(Data.Bytes(192), new EncodeOptions(alphabet)).ToCharArray();
+            for (int unit = 0; unit < 256; unit++)
+            {
+                text[70] = (char)unit;
+                Outcome expected = Reference.Decode(new string(text), options);
+                Assert.Equal(expected, Outcome.Of<char>(text, options));
+                Assert.Equal(expected, Outcome.Of<byte>(Array.ConvertAll(text, character => (byte)character), options));
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void Uneven_gaps_of_every_kind_are_skipped(string kernel)
+    {
+        var random = new Random(7);
+        for (int round = 0; round < 150; round++)
+        {
+            byte[] bytes = Data.Bytes(random.Next(9000), round);
+            var text = new StringBuilder(Convert.ToBase64String(bytes));
+            for (int at = 0; (at += random.Next(2 + round)) < text.Length; at++)
+            {
+                text.Insert(at, " \t\r\n\f"[round % 2 == 0 ? random.Next(5) : 3]);
+            }
+
+            Decodes(text.ToString(), bytes, DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel)));
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void A_destination_of_any_smaller_size_is_refused_and_not_overrun(string kernel)
+    {
+        DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
+        foreach (int width in new[] { 0, 76, 13 })
+        {
+            string text = Reference.Encode(Data.Bytes(400), new EncodeOptions(lineLength: width));
+            for (int room = 0; room < 400; room++)
+            {
+                var state = new DecoderState(options);
+                Assert.Equal(DecodeStatus.DestinationFull, state.Decode(text.AsSpan(), _destination.Place<byte>(room, atEnd: true), 0, out _, out _));
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void Nothing_is_written_past_the_count_that_is_returned(string kernel)
+    {
+        for (int length = 0; length < 400; length++)
+        {
+            byte[] roomy = [.. Enumerable.Repeat((byte)0xEE, 800)];
+            int written = Base64Codec.Encode(Data.Bytes(length), roomy, EncodeOptions.Mime.WithKernel(Data.KernelOf(kernel)));
+            Assert.DoesNotContain(roomy.Skip(written), unit => unit != 0xEE);
+
+            byte[] text = roomy.AsSpan(0, written).ToArray();
+            roomy.AsSpan().Fill(0xEE);
+            Assert.DoesNotContain(roomy.Skip(Base64Codec.Decode(text, roomy, DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel)))), unit => unit != 0xEE);
+        }
+    }
+
+    private void RoundTrip(byte[] bytes, EncodeOptions options, string kernel)
+    {
+        string expected = Reference.Encode(bytes, options);
+        options = options.WithKernel(Data.KernelOf(kernel));
+        Assert.Equal(expected.Length, Base64Codec.GetEncodedLength(bytes.Length, options));
+        foreach (bool atEnd in new[] { false, true })
+        {
+            Span<char> wide = _destination.Place<char>(expected.Length, atEnd);
+            Assert.Equal(expected, wide[..Base64Codec.Encode(_source.Place<byte>(bytes, atEnd), wide, options)].ToString());
+            Span<byte> narrow = _destination.Place<byte>(expected.Length, atEnd);
+            Data.AssertSame(Data.Utf8(expected), narrow[..Base64Codec.Encode(_source.Place<byte>(bytes, atEnd), narrow, options)]);
+        }
+
+        Decodes(expected, bytes, new DecodeOptions(DecodeMode.Standard, options.Alphabet).WithKernel(Data.KernelOf(kernel)));
+    }
+
+    private void Decodes(string text, byte[] expected, DecodeOptions options)
+    {
+        foreach (bool atEnd in new[] { false, true })
+        {
+            Span<byte> bytes = _destination.Place<byte>(expected.Length, atEnd);
+            Data.AssertSame(expected, bytes[..Base64Codec.Decode(_source.Place(text.AsSpan(), atEnd), bytes, options)]);
+            bytes.Clear();
+            Data.AssertSame(expected, bytes[..Base64Codec.Decode(_source.Place<byte>(Data.Utf8(text), atEnd), bytes, options)]);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace Base64Tools.Tests;
+
+internal static class Chunks
+{
+    public static List<(ChunkInfo Info, byte[] Bytes)> Split(Source source, SplitRequest request) =>
+        [.. ChunkSplitter.Split(source, request, new WarningList()).Select(chunk => (chunk.Info, Convert.FromBase64String(chunk.ToText(EncodeOptions.Standard))))];
+
+    public static SplitRequest BySize(long size, ChunkFormat? format = null) => new(new ChunkLayout(format)) { ChunkSize = size };
+
+    public static string Document(Source source, SplitRequest request) => Document(ChunkSplitter.Split(source, request, new WarningList()), request.Layout);
+
+    public static string Document(IEnumerable<Chunk> chunks, ChunkLayout layout)
+    {
+        using var sink = new MemorySink();
+        layout.Write(chunks, sink);
+        return sink.ToText();
+    }
+
+    public static byte[] Join(params string[] documents) => Join(documents.Select(Source (text) => new TextSource(text)), new WarningList());
+
+    public static byte[] Join(IEnumerable<Source> documents, WarningList monitor, string? delimiter = null)
+    {
+        using var store = new ChunkStore(null, monitor);
+        var assembler = new ChunkAssembler(store, monitor);
+        foreach (Source document in documents)
+        {
+            ChunkDocuments.Read(document, new ChunkDelimiter(delimiter), assembler);
+        }
+
+        return store.Open(assembler.Finish().Pieces).ReadToArray();
+    }
+
+    public static Base64ToolsException Fails(ErrorId id, Action work)
+    {
+        Base64ToolsException failure = Assert.Throws<Base64ToolsException>(work);
+        Assert.True(id == failure.Id, $"Expected {id}, got {failure.Id}: {failure.Message}");
+        return failure;
+    }
+}
