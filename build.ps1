@@ -54,7 +54,7 @@ $Only = @($Only -split ',' -ne '')
 if ($Task -notin 'Clean', 'Lint', 'Fuzz') { Build-Module }
 switch ($Task) {
     'Test' { exit (Invoke-TestRun -Quick:$Quick -Slow:$Slow) }
-    'Lint' { Invoke-Lint }
+    'Lint' { $null = Invoke-Lint }
     'Docs' { Build-Help }
     'Package' { Build-Package }
     'Install' { Install-BuiltModule -Destination $Destination }

@@ -1,0 +1,33 @@
+# Returns whether PSScriptAnalyzer ran, and throws on any finding.
+function Invoke-Lint {
+    Write-Step 'Lint: analyzers and nullable checks, formatting, scripts'
+    Invoke-MSBuild build 'Base64Tools.slnx'
+    Invoke-WithEnvironment @{ Configuration = 'Release' } { Invoke-Program dotnet 'format', "$Root/Base64Tools.slnx", '--verify-no-changes', '--no-restore' }
+
+    $scripts = @(Get-ChildItem -LiteralPath $Root -File) + (Get-ChildItem -LiteralPath "$Root/.build", "$Root/src", "$Root/tests" -File -Recurse -Force) |
+        Where-Object Extension -In '.ps1', '.psm1', '.psd1'
+    $findings = @($scripts | ForEach-Object { Find-ScriptFault $_.FullName })
+    $hasAnalyzer = [bool](Get-Module PSScriptAnalyzer -ListAvailable)
+    if ($hasAnalyzer) {
+        $findings += $scripts | ForEach-Object { Invoke-ScriptAnalyzer -Path ([WildcardPattern]::Escape($_.FullName)) -Settings "$PSScriptRoot/ScriptAnalyzer.psd1" } |
+            ForEach-Object { "$($_.ScriptPath):$($_.Line): $($_.RuleName): $($_.Message)" }
+    }
+    else {
+        Write-Warning 'Skipped PSScriptAnalyzer, which is not installed: Install-PSResource PSScriptAnalyzer'
+    }
+    if ($findings) {
+        $findings | Out-Host
+        throw "The scripts have $($findings.Count) findings."
+    }
+    $hasAnalyzer
+}
+
+function Find-ScriptFault([string] $Path) {
+    $faults = $null
+    $tree = [Management.Automation.Language.Parser]::ParseFile($Path, [ref]$null, [ref]$faults)
+    $faults | ForEach-Object { "${Path}:$($_.Extent.StartLineNumber): $($_.Message)" }
+    if (-not $Path.StartsWith((Join-Path $Root 'tests'))) {
+        $tree.FindAll({ $args[0] -is [Management.Automation.Language.ParameterAst] -and -not ($args[0].Attributes | Where-Object { $_ -is [Management.Automation.Language.TypeConstraintAst] }) }, $true) |
+            ForEach-Object { "${Path}:$($_.Extent.StartLineNumber): the parameter $($_.Name) has no type" }
+    }
+}

@@ -1,0 +1,24 @@
+# Runs the Pester tests against a built module, in this process. The tests keep to the syntax of Windows PowerShell 5.1.
+param(
+    [Parameter(Mandatory)] [string] $Pester,
+    [Parameter(Mandatory)] [string] $Module,
+    [Parameter(Mandatory)] [string] $Report,
+    [string] $Tag,
+    [string] $Name = '*'
+)
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+Import-Module $Pester
+Import-Module $Module
+
+$configuration = New-PesterConfiguration
+$configuration.Run.Path = @((Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$Name.Tests.ps1").FullName)
+$configuration.Run.PassThru = $true
+if ($Tag) { $configuration.Filter.Tag = $Tag } else { $configuration.Filter.ExcludeTag = 'Slow', 'Install' }
+$result = Invoke-Pester -Configuration $configuration
+
+foreach ($skip in $result.Skipped | Group-Object { "$($_.Path[0]): $($_.ErrorRecord.Exception.Message)" }) { "Skipped $($skip.Count) in $($skip.Name)" }
+$failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
+@{ Passed = $result.PassedCount; Failed = $failed; Skipped = $result.SkippedCount } | ConvertTo-Json | Set-Content -LiteralPath $Report
+exit [int]($failed -gt 0)

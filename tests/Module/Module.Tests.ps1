@@ -1,0 +1,84 @@
+BeforeAll { . "$PSScriptRoot/Support.ps1" }
+AfterAll { Set-Location -LiteralPath $Root }
+
+Describe 'The module' {
+    BeforeEach { Enter-EmptyFolder }
+
+    It 'has a valid manifest that names each cmdlet, and one version' {
+        $manifest = Test-ModuleManifest "$ModuleFolder/Base64Tools.psd1"
+        $cmdlets = [Base64Tools.DataUri].Assembly.GetExportedTypes() | ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) }
+        $manifest.ExportedCmdlets.Keys | Sort-Object | Should -Be ($cmdlets | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object)
+        [Base64Tools.DataUri], [Base64Tools.Envelope], [Base64Tools.Codec.Base64Codec] | ForEach-Object { $_.Assembly.GetName().Version.ToString(3) | Should -Be "$($manifest.Version)" }
+    }
+
+    It 'loads the build for its runtime, and QRCoder not at all' {
+        $loaded = Invoke-Child { $null = ConvertTo-Base64 a; [AppDomain]::CurrentDomain.GetAssemblies().Location -match 'Base64Tools\.Codec|QRCoder' }
+        $expected = if ($PSVersionTable.PSEdition -ne 'Core') { 'net472' } elseif ([Environment]::Version.Major -ge 10) { 'net10.0' } else { 'net8.0' }
+        $loaded | Split-Path | Split-Path -Leaf | Should -Be $expected
+    }
+
+    It 'keeps its loader, manifest, views and tests to the syntax of 5.1' {
+        $views = ([xml](Get-Content "$ModuleFolder/Base64Tools.Format.ps1xml" -Raw)).SelectNodes('//ScriptBlock').InnerText
+        $files = Get-Item "$ModuleFolder/*.ps[dm]1", "$PSScriptRoot/*.ps1" | Get-Content -Raw -Encoding UTF8
+        foreach ($script in $views + $files) {
+            $tokens = $null
+            $tree = [Management.Automation.Language.Parser]::ParseInput($script, [ref]$tokens, [ref]$null)
+            $tree.FindAll({ $args[0].GetType().Name -match 'Ternary|PipelineChain' }, $true) | Should -BeNullOrEmpty
+            $tokens | Where-Object { $_.Kind -match '^Question[QDL]|^Clean$' -or ($_.Kind -eq 'StringExpandable' -and $_.Text -cmatch '`(e|u\{)') } | Should -BeNullOrEmpty
+            $script | Should -Not -Match '[^\x00-\x7F]' -Because '5.1 reads a file without a mark in the ANSI code page'
+        }
+    }
+
+    It 'needs no binding redirect on .NET Framework' {
+        Skip-OnWindowsPowerShell
+        $versions = @{}
+        $references = foreach ($file in Get-ChildItem "$ModuleFolder/net472" -Filter *.dll) {
+            $image = [Reflection.PortableExecutable.PEReader]::new($file.OpenRead())
+            $metadata = [Reflection.Metadata.PEReaderExtensions]::GetMetadataReader($image)
+            $versions[$file.BaseName] = $metadata.GetAssemblyDefinition().Version
+            $metadata.AssemblyReferences | ForEach-Object { $metadata.GetAssemblyReference($_).GetAssemblyName() }
+            $image.Dispose()
+        }
+        $inBox = 'mscorlib', 'System', 'System.Core', 'System.Numerics', 'System.IO.Compression', 'System.Management.Automation'
+        $references.Name | Should -Contain System.Memory
+        $references | Where-Object { $_.Name -notin $inBox -and $_.Version -ne $versions[$_.Name] } | Should -BeNullOrEmpty
+    }
+
+    # Scripts rely on every line of this file. Lines may be added to it, and never changed or removed.
+    It 'has the public surface that was promised' {
+        $assemblies = [Base64Tools.DataUri].Assembly, [Base64Tools.Envelope].Assembly
+        $surface = @(
+            foreach ($command in Get-Command -Module Base64Tools) {
+                foreach ($parameter in $command.Parameters.Values | Where-Object { $command.ImplementingType.GetProperty($_.Name) }) {
+                    $position = ($parameter.ParameterSets.Values | Measure-Object Position -Maximum).Maximum
+                    "$command -$($parameter.Name) $($parameter.ParameterType)$(if ($position -ge 0) { " at $position" }) $(($parameter.Aliases | Sort-Object) -join ',')".Trim()
+                }
+            }
+            foreach ($type in $assemblies.GetExportedTypes() | Where-Object Namespace -EQ Base64Tools) {
+                if ($type.IsEnum) { [Enum]::GetValues($type) | ForEach-Object { "$type.$_ = $([int]$_)" } }
+                else { $type.GetProperties('Public, Instance, DeclaredOnly') | ForEach-Object { "$type.$($_.Name) $($_.PropertyType)" } }
+            }
+            [Enum]::GetNames($assemblies[1].GetType('Base64Tools.Formats.ErrorId')) | ForEach-Object { "error $_" }
+        )
+        Compare-Object (Get-Content "$Samples/public-surface.txt") $surface -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
+        $surface -cmatch '^Base64Tools\.\w+\.(Length|Count) ' | Should -BeNullOrEmpty
+    }
+
+    It 'completes <Line>' -ForEach @(
+        @{ Line = 'ConvertTo-Base64 a -Encoding bigendianun'; Expected = 'bigendianunicode' }
+        @{ Line = 'ConvertTo-Base64 a -Alphabet bc'; Expected = 'Bcrypt' }
+        @{ Line = 'ConvertFrom-Base64 a -Mode f'; Expected = 'Forgiving' }
+        @{ Line = 'Test-Base64 a -ExpectedType application/pd'; Expected = 'application/pdf' }
+        @{ Line = 'Resolve-Encoding a -As ro'; Expected = 'Rot13' }
+    ) {
+        [Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null, [powershell]::Create('CurrentRunspace')).CompletionMatches.CompletionText | Should -Be $Expected
+    }
+
+    It 'shows <_> in a few lines, whatever the payload' -ForEach @(
+        { ConvertTo-Base64 $long -Detailed }, { ConvertFrom-Base64 $long -Detailed }, { Test-Base64 $long -Detailed }, { $long | Get-DataUri }, { $long | Split-Base64Chunk }
+        { Measure-Base64 1TB }, { Compare-Encoding $long }, { Resolve-Encoding $long }, { ConvertFrom-Jwt "eyJhbGciOiJub25lIn0.$(ConvertTo-Base64 -UrlSafe "{`"a`":`"$long`"}")." }
+    ) {
+        $long = 'YWJj' * 20000
+        (& $_ | Out-String -Width 80).Length | Should -BeIn (50..1500)
+    }
+}
