@@ -50,7 +50,8 @@ function Format-BenchmarkTable([string] $Path) {
         }
         $isMissed = $row.Target -and $(if ($row.Unit -eq 'speed') { [double]$row.Value -lt $row.Target } else { [double]$row.Value -gt $row.Target })
         $target = if ($row.Target) { "$bound $($row.Target)$(if ($isMissed) { ', **missed**' })" }
-        "| $($row.Work) | $(if ($row.Peer) { "``$($row.Peer)``" }) | $result | $target | $($row.Note) |"
+        $peer = if ($row.Peer) { '`' + $row.Peer + '`' }
+        "| $($row.Work) | $peer | $result | $target | $($row.Note) |"
     }
     @('| Work | Against | Result | Target | Medians |', '|---|---|---|---|---|') + $lines -join "`n"
 }

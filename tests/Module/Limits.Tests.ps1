@@ -11,7 +11,7 @@ Describe 'Limits' {
         Invoke-Shell 'truncate -s 3G sparse'
         Set-File zeros ([byte[]]::new(64MB))
         ConvertTo-Base64 -Path zeros -Compress GZip | ConvertFrom-Base64 -OutFile member
-        Invoke-Shell 'for i in $(seq 17); do cat member; done > bomb; yes x | tr -d "\n" | head -c 300000000 > long'
+        Invoke-Shell 'for i in $(seq 17); do cat member; done > bomb; head -c 300000000 /dev/zero | tr "\0" x > long'
         Invoke-Shell '(printf -- "-----BEGIN A-----\nName: "; cat long) > header; (printf "{\"fileName\":\""; cat long) > name.json; rm long zeros'
         $refusals = Invoke-Child -Environment @{ DOTNET_GCHeapHardLimit = '0xC800000' } {
             function Show([scriptblock] $Command) { try { & $Command } catch { "$($_.FullyQualifiedErrorId.Split(',')[0]): $_" } }
