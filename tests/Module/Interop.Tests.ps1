@@ -126,7 +126,7 @@ Describe 'Public test data' {
     }
 
     It 'tells the type of real files from their bytes' {
-        foreach ($row in (Get-Public files/types.tsv) -split "`n" -match "`t") {
+        foreach ($row in (Get-Public files/types.tsv) -split "`n" -match "`t" | Select-Object -Skip 1) {
             $name, $type = $row.Trim().Split("`t")
             $bytes = [IO.File]::ReadAllBytes("$Root/../shared/conformance/files/$name")
             $type -split '[ ,|]' | Should -Contain (ConvertTo-Base64 $bytes -Detailed).MediaType -Because $name

@@ -46,20 +46,7 @@ Describe 'The module' {
 
     # Scripts rely on every line of this file. Lines may be added to it, and never changed or removed.
     It 'has the public surface that was promised' {
-        $assemblies = [Base64Tools.DataUri].Assembly, [Base64Tools.Envelope].Assembly
-        $surface = @(
-            foreach ($command in Get-Command -Module Base64Tools) {
-                foreach ($parameter in $command.Parameters.Values | Where-Object { $command.ImplementingType.GetProperty($_.Name) }) {
-                    $position = ($parameter.ParameterSets.Values | Measure-Object Position -Maximum).Maximum
-                    "$command -$($parameter.Name) $($parameter.ParameterType)$(if ($position -ge 0) { " at $position" }) $(($parameter.Aliases | Sort-Object) -join ',')".Trim()
-                }
-            }
-            foreach ($type in $assemblies.GetExportedTypes() | Where-Object Namespace -EQ Base64Tools) {
-                if ($type.IsEnum) { [Enum]::GetValues($type) | ForEach-Object { "$type.$_ = $([int]$_)" } }
-                else { $type.GetProperties('Public, Instance, DeclaredOnly') | ForEach-Object { "$type.$($_.Name) $($_.PropertyType)" } }
-            }
-            [Enum]::GetNames($assemblies[1].GetType('Base64Tools.Formats.ErrorId')) | ForEach-Object { "error $_" }
-        )
+        $surface = & "$PSScriptRoot/Get-PublicSurface.ps1"
         Compare-Object (Get-Content "$Samples/public-surface.txt") $surface -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
         $surface -cmatch '^Base64Tools\.\w+\.(Length|Count) ' | Should -BeNullOrEmpty
     }
@@ -76,7 +63,8 @@ Describe 'The module' {
 
     It 'shows <_> in a few lines, whatever the payload' -ForEach @(
         { ConvertTo-Base64 $long -Detailed }, { ConvertFrom-Base64 $long -Detailed }, { Test-Base64 $long -Detailed }, { $long | Get-DataUri }, { $long | Split-Base64Chunk }
-        { Measure-Base64 1TB }, { Compare-Encoding $long }, { Resolve-Encoding $long }, { ConvertFrom-Jwt "eyJhbGciOiJub25lIn0.$(ConvertTo-Base64 -UrlSafe "{`"a`":`"$long`"}")." }
+        { Measure-Base64 1TB }, { Compare-Encoding $long }, { Resolve-Encoding $long }
+        { ConvertFrom-Jwt "eyJhbGciOiJub25lIn0.$(@{ a = $long } | ConvertTo-Json | ConvertTo-Base64 -UrlSafe)." }
     ) {
         $long = 'YWJj' * 20000
         (& $_ | Out-String -Width 80).Length | Should -BeIn (50..1500)

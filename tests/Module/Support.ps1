@@ -33,9 +33,9 @@ function Get-Hash($Content) {
 }
 
 # Asserts that the command fails with this id, and returns the error.
-function Get-Failure([string] $Id, [scriptblock] $Command) {
+function Get-Failure([string] $Id, [scriptblock] $Failing) {
     $failure = $null
-    try { $null = & $Command 3>$null } catch { $failure = $_ }
+    try { $null = & $Failing 3>$null } catch { $failure = $_ }
     "$($failure.FullyQualifiedErrorId)".Split(',')[0] | Should -BeExactly $Id -Because "the error was: $failure"
     $failure
 }
