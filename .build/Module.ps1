@@ -13,6 +13,9 @@ function Build-Module {
         Get-ChildItem -LiteralPath "$Out/build/bin/Base64Tools.Commands/release_$framework" -Filter *.dll |
             Where-Object Name -Match $shipped |
             Copy-Item -Destination $folder
+
+        # In a checkout the manifest is elsewhere, and Get-Help then looks only beside the assembly.
+        Copy-Item -Path "$([WildcardPattern]::Escape($ModuleFolder))/en-US/*.xml" -Destination (Reset-Folder "$folder/en-US")
     }
 }
 

@@ -38,7 +38,7 @@ function Test-EveryKernel {
     Invoke-Stage 'Codec on Neon, under qemu' -SkipBecause $(if ($lacksQemu) { 'it needs qemu-user, libc6-arm64-cross and libstdc++6-arm64-cross' }) {
         $program = Build-LibraryTest net10.0 -Runtime linux-arm64
         $settings = @{ DOTNET_EnableWriteXorExecute = '0'; DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1'; BASE64TOOLS_EXPECTED_KERNEL = 'Neon' }
-        Invoke-WithEnvironment $settings { Invoke-LibraryTest 'qemu-aarch64', '-L', $armLibraries, $program -CodecOnly }
+        Invoke-WithEnvironment $settings { Invoke-LibraryTest 'qemu-aarch64', '-L', $armLibraries, $program -WithoutRunner }
     }
 
     Invoke-Stage 'Libraries on .NET 8' { Invoke-LibraryTest (Build-LibraryTest net8.0 -Runtime (Get-RuntimeName)) }
@@ -95,9 +95,10 @@ function Build-LibraryTest([string] $Framework, [string] $Runtime) {
     if ($Runtime) { $program } elseif ($Framework -eq 'net472') { "$program.exe" } else { 'dotnet', "$program.dll" }
 }
 
-function Invoke-LibraryTest([string[]] $Command, [switch] $CodecOnly) {
+function Invoke-LibraryTest([string[]] $Command, [switch] $CodecOnly, [switch] $WithoutRunner) {
     $report = Join-Path $Results "$([guid]::NewGuid()).xml"
-    $program, $arguments = $Command + @('-noLogo', '-noColor', '-result-xml', $report) + @(if ($CodecOnly) { '-namespace', 'Base64Tools.Tests.Codec' })
+    $options = if ($WithoutRunner) { '-codec-without-runner' } else { '-noLogo', '-noColor', '-result-xml' }
+    $program, $arguments = $Command + $options + $report + @(if ($CodecOnly) { '-namespace', 'Base64Tools.Tests.Codec' })
     & $program @arguments
     $counts = ([xml](Get-Content -LiteralPath $report -Raw)).assemblies.assembly
     Add-Count $counts.passed $counts.failed $counts.skipped

@@ -10,7 +10,7 @@ $ProgressPreference = 'SilentlyContinue'
 $helpName = 'Base64Tools.Commands.dll-Help.xml'
 
 # PlatyPS would merge the old help into the pages.
-Remove-Item -LiteralPath "$Module/en-US/$helpName" -ErrorAction Ignore
+Get-ChildItem -LiteralPath $Module -Recurse -Filter $helpName | Remove-Item
 Import-Module Microsoft.PowerShell.PlatyPS, $Module
 $scratch = [IO.Directory]::CreateTempSubdirectory().FullName
 try {
@@ -30,7 +30,7 @@ try {
             $help.Syntax.AddRange($fresh.Syntax)
         }
         $written = Export-MarkdownCommandHelp -CommandHelp $help -OutputFolder $scratch
-        (Get-Content -LiteralPath $written.FullName -Raw).TrimEnd() | Set-Content -LiteralPath $page
+        (Get-Content -LiteralPath $written.FullName -Raw).TrimEnd() -replace '(\r?\n){3,}', "`n`n" | Set-Content -LiteralPath $page
     }
     $maml = Get-ChildItem -LiteralPath $Pages -Filter *.md | ForEach-Object { Import-MarkdownCommandHelp -LiteralPath $_.FullName } | Export-MamlCommandHelp -OutputFolder $scratch
     $xml = [xml](Get-Content -LiteralPath $maml.FullName -Raw)
