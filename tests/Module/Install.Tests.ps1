@@ -1,0 +1,71 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    . "$PSScriptRoot/Examples.ps1"
+}
+AfterAll { Set-Location -LiteralPath $Root }
+
+# One clone is built, packaged and installed, and then deleted, so that nothing below can lean on a checkout.
+Describe 'From a clone that is gone' -Tag Install {
+    BeforeAll {
+        Enter-EmptyFolder
+        $version = (Get-Module Base64Tools).Version
+        $packages, $cloneUser, $galleryUser = 'packages', 'clone-user', 'gallery-user' | ForEach-Object { Resolve-Here $_ }
+
+        # XDG_DATA_HOME moves a user's modules and repositories. Windows has no such switch, and tests must leave the real ones alone.
+        $canRun = $IsUnix -and (Get-Command git -ErrorAction Ignore)
+        function Skip-WithoutClone { Skip-Unless $canRun 'it needs git, on Unix' }
+        function Get-Account([string] $Folder) { @{ XDG_DATA_HOME = $Folder; XDG_CACHE_HOME = "$Folder/cache"; PSModulePath = "$Folder/powershell/Modules" } }
+
+        $firstUse = {
+            'Hello' | ConvertTo-Base64
+            (Get-Module Base64Tools).ModuleBase
+            (Test-ModuleManifest (Join-Path (Get-Module Base64Tools).ModuleBase Base64Tools.psd1)).ExportedCmdlets.Count
+            (Get-Help ConvertTo-Base64).examples.example.Count -gt 1
+            (Get-Help about_Base64Tools).Name
+            $null = Protect-Base64Note (New-Base64Secret -AsSecureString) 'a note' -QrCodePath note.svg -Force
+            (Get-DataUri note.svg).MediaType
+        }
+        function Get-Expected([string] $Folder) { 'SGVsbG8=', "$Folder/powershell/Modules/Base64Tools/$version", '13', 'True', 'about_Base64Tools', 'image/svg+xml' }
+
+        if ($canRun) {
+            # The origin is a snapshot of the working tree, so that changes are tested before they are committed.
+            Invoke-Shell 'git init -q --bare origin.git'
+            $git = "git --git-dir='$(Resolve-Here origin.git)' --work-tree='$Root' -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false"
+            Invoke-Shell "(cd '$Root' && $git add -A && $git commit -q -m snapshot) && git clone -q 'file://$(Resolve-Here origin.git)' 'a clone'"
+            $null = Invoke-Child -NoImport "& './a clone/build.ps1' Install; & './a clone/build.ps1' Package" -Environment @{ XDG_DATA_HOME = $cloneUser }
+            Move-Item 'a clone/out/packages' $packages
+            Remove-Item 'a clone', origin.git -Recurse -Force
+        }
+    }
+
+    It 'build.ps1 Install gives a module that loads on first use' {
+        Skip-WithoutClone
+        Invoke-Child $firstUse -NoImport -Environment (Get-Account $cloneUser) | Should -Be (Get-Expected $cloneUser)
+    }
+
+    It 'Install-PSResource does too, from a local repository' {
+        Skip-WithoutClone
+        "$packages/Base64Tools.$version.nupkg" | Should -Exist
+        $install = "Register-PSResourceRepository Local '$packages' -Trusted; Install-PSResource Base64Tools -Repository Local"
+        Invoke-Child $install -NoImport -Environment (Get-Account $galleryUser)
+        Invoke-Child $firstUse -NoImport -Environment (Get-Account $galleryUser) | Should -Be (Get-Expected $galleryUser)
+    }
+
+    It 'the codec package has each build with its XML docs, and runs the example of its page' {
+        Skip-WithoutClone
+        [IO.Compression.ZipFile]::ExtractToDirectory("$packages/Base64Tools.Codec.$version.nupkg", (Resolve-Here codec))
+        foreach ($framework in 'net10.0', 'net8.0', 'net472') { Get-Name "codec/lib/$framework" | Should -Be 'Base64Tools.Codec.dll Base64Tools.Codec.xml' }
+
+        $example = Get-Example "$Root/docs/library.md" csharp
+        $null = New-Item app -ItemType Directory
+        Set-File app/Program.cs $example.Code
+        Set-File app/app.csproj @"
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><UseAppHost>false</UseAppHost></PropertyGroup>
+  <ItemGroup><PackageReference Include="Base64Tools.Codec" Version="$version" /></ItemGroup>
+</Project>
+"@
+        $null = Invoke-Shell "dotnet build app -o app/bin --disable-build-servers --source '$packages' --packages app-packages"
+        (Invoke-Shell 'dotnet app/bin/app.dll') -join "`n" | Should -BeExactly $example.Output
+    }
+}
