@@ -3741,7 +3741,7 @@ catch { $_.Exception.ChunkIndices }
         </maml:introduction>
         <dev:code>(Measure-Base64 -ByteCount 25MB -Format Mime).EncodedLength
 
-35872340</dev:code>
+35872338</dev:code>
         <dev:remarks>
           <maml:para>Mail adds line breaks to the usual third.</maml:para>
         </dev:remarks>
