@@ -14,6 +14,9 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
     private Vector256<byte> _members;
     private Vector256<byte> _shifts;
     private Vector256<byte> _outlier;
+    private Vector256<byte> _nibble;
+    private Vector256<byte> _rowBits;
+    private Vector256<byte> _byteOrder;
 
     public readonly int Length => 32;
 
@@ -25,19 +28,43 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
         _members = Avx2.BroadcastVector128ToVector256(table + DecodeTable.Members);
         _shifts = Avx2.BroadcastVector128ToVector256(table + DecodeTable.Shifts);
         _outlier = Vector256.Create(table[DecodeTable.Outlier]);
+        _nibble = InRegister(Vector128.Create((byte)15));
+        _rowBits = InRegister(Packing.RowBits);
+        _byteOrder = InRegister(Packing.ByteOrder);
     }
 
     [MethodImpl(Jit.Inline)]
     public readonly ulong Decode<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged
     {
-        Vector256<byte> values = Translate(Read(source), out uint invalid);
-        if (invalid == 0)
+        Vector256<byte> characters = Read(source);
+        Vector256<byte> values = Translate(characters, out Vector256<byte> member);
+        ulong invalid = Strangers(member);
+        if (invalid != 0)
         {
-            Pack(values, destination);
+            return invalid;
         }
 
-        return invalid;
+        Store24(Join(values), destination);
+        return 0;
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly bool TryDecodePair<TChar>(TChar* source, byte* destination)
+        where TChar : unmanaged
+    {
+        Vector256<byte> first = Join(Translate(Read(source), out Vector256<byte> firstMember));
+        Vector256<byte> second = Join(Translate(Read(source + 32), out Vector256<byte> secondMember));
+        if (Strangers(Vector256.Min(firstMember, secondMember)) != 0)
+        {
+            return false;
+        }
+
+        // Each store covers the four spare bytes of the one before.
+        first.GetLower().Store(destination);
+        first.GetUpper().Store(destination + 12);
+        Store24(second, destination + 24);
+        return true;
     }
 
     [MethodImpl(Jit.Inline)]
@@ -45,7 +72,8 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
         where TChar : unmanaged
     {
         Vector256<byte> characters = Read(source);
-        Vector256<byte> found = Translate(characters, out uint invalid);
+        Vector256<byte> found = Translate(characters, out Vector256<byte> member);
+        uint invalid = Strangers(member);
         if (invalid == 0)
         {
             found.Store(values);
@@ -63,7 +91,11 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly void Pack(byte* values, byte* destination) => Pack(Vector256.Load(values), destination);
+    public readonly void Pack(byte* values, byte* destination) => Store24(Join(Vector256.Load(values)), destination);
+
+    // The JIT reloads a constant at each use, and loads are what this kernel runs short of. It does not see through a permute.
+    [MethodImpl(Jit.Inline)]
+    private static Vector256<byte> InRegister(Vector128<byte> half) => Avx2.Permute4x64(half.ToVector256().AsInt64(), 0b01_00_01_00).AsByte();
 
     [MethodImpl(Jit.Inline)]
     private static Vector256<byte> Read<TChar>(TChar* source)
@@ -80,34 +112,35 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
-    private static void Pack(Vector256<byte> values, byte* destination)
-    {
-        Vector256<short> pairs = Avx2.MultiplyAddAdjacent(values, Vector256.Create(Packing.JoinValues).AsSByte());
-        Vector256<int> groups = Avx2.MultiplyAddAdjacent(pairs, Vector256.Create(Packing.JoinPairs).AsInt16());
-        Vector256<byte> halves = Avx2.Shuffle(groups.AsByte(), Vector256.Create(Packing.ByteOrder, Packing.ByteOrder));
+    private static uint Strangers(Vector256<byte> member) => Vector256.Equals(member, Vector256<byte>.Zero).ExtractMostSignificantBits();
 
-        // Each half has 12 bytes. These words make them bytes 0–15 and 8–23, so that two overlapping stores write exactly 24.
-        Vector256<byte> bytes = Avx2.PermuteVar8x32(halves.AsInt32(), Vector256.Create(0, 1, 2, 4, 2, 4, 5, 6)).AsByte();
-        bytes.GetLower().Store(destination);
-        bytes.GetUpper().Store(destination + 8);
+    // The second store is bytes 8–23: the low half's spare word, which repeats bytes 8–11, and the high half's 12.
+    [MethodImpl(Jit.Inline)]
+    private static void Store24(Vector256<byte> halves, byte* destination)
+    {
+        halves.GetLower().Store(destination);
+        Ssse3.AlignRight(halves.GetUpper(), halves.GetLower(), 12).Store(destination + 8);
     }
 
+    /// <summary>Leaves 12 bytes at the start of each half.</summary>
     [MethodImpl(Jit.Inline)]
-    private readonly Vector256<byte> Translate(Vector256<byte> characters, out uint invalid)
+    private readonly Vector256<byte> Join(Vector256<byte> values)
     {
-        if (default(TLookup).ByShifts)
-        {
-            // A character with its high bit set shuffles to 0, which is no member of any row.
-            Vector256<byte> rows = (characters.AsUInt32() >> 4).AsByte() & Vector256.Create((byte)15);
-            Vector256<byte> member = Avx2.Shuffle(_members, characters) & Avx2.Shuffle(Vector256.Create(Packing.RowBits, Packing.RowBits), rows);
-            invalid = Vector256.Equals(member, Vector256<byte>.Zero).ExtractMostSignificantBits();
-            return characters + Avx2.Shuffle(_shifts, Vector256.AndNot(rows, Vector256.Equals(characters, _outlier)));
-        }
+        Vector256<short> pairs = Avx2.MultiplyAddAdjacent(values, Vector256.Create(Packing.JoinValues).AsSByte());
+        return Avx2.Shuffle(Avx2.MultiplyAddAdjacent(pairs, Vector256.Create(Packing.JoinPairs).AsInt16()).AsByte(), _byteOrder);
+    }
 
-        Vector256<byte> values = Row(0, characters) ^ Row(1, characters) ^ Row(2, characters) ^ Row(3, characters)
-            ^ Row(4, characters) ^ Row(5, characters) ^ Row(6, characters) ^ Row(7, characters);
-        invalid = (values | characters).ExtractMostSignificantBits();
-        return values;
+    /// <summary>Gives the values of characters. <paramref name="member"/> is zero where one is not data.</summary>
+    [MethodImpl(Jit.Inline)]
+    private readonly Vector256<byte> Translate(Vector256<byte> characters, out Vector256<byte> member)
+    {
+        // A character with its high bit set shuffles to 0, which is no member of any row.
+        Vector256<byte> rows = (characters.AsUInt32() >> 4).AsByte() & _nibble;
+        member = Avx2.Shuffle(_members, characters) & Avx2.Shuffle(_rowBits, rows);
+        return default(TLookup).ByShifts
+            ? characters + Avx2.Shuffle(_shifts, Vector256.AndNot(rows, Vector256.Equals(characters, _outlier)))
+            : Row(0, characters) ^ Row(1, characters) ^ Row(2, characters) ^ Row(3, characters)
+                ^ Row(4, characters) ^ Row(5, characters) ^ Row(6, characters) ^ Row(7, characters);
     }
 
     [MethodImpl(Jit.Inline)]

@@ -38,13 +38,18 @@ internal unsafe struct Avx512DecodeBlock : IDecodeBlock
         Vector512<byte> characters = Read(source);
         Vector512<byte> values = Avx512Vbmi.PermuteVar64x8x2(_low, characters, _high);
         ulong invalid = (values | characters).ExtractMostSignificantBits();
-        if (invalid == 0)
+        if (invalid != 0)
         {
-            Pack(values, destination);
+            return invalid;
         }
 
-        return invalid;
+        Pack(values, destination);
+        return 0;
     }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly bool TryDecodePair<TChar>(TChar* source, byte* destination)
+        where TChar : unmanaged => Decode(source, destination) == 0 && Decode(source + 64, destination + 48) == 0;
 
     [MethodImpl(Jit.Inline)]
     public readonly int Compact<TChar>(TChar* source, byte* gapTable, byte* values)

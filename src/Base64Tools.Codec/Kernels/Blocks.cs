@@ -14,6 +14,10 @@ internal unsafe interface IDecodeBlock
     ulong Decode<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged;
 
+    /// <summary>Decodes two adjacent blocks, which can share a test and their stores. If either is bad, the first may or may not be written.</summary>
+    bool TryDecodePair<TChar>(TChar* source, byte* destination)
+        where TChar : unmanaged;
+
     /// <summary>
     /// Writes the values of a block's data characters, one to a byte, and returns their count; or returns -1 if the block
     /// has something other than data and gaps. It may write <see cref="Length"/> bytes whatever the count.

@@ -47,6 +47,12 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         TChar* source = start;
         TChar* end = start + (window.Reach & ~3);
         byte* destination = window.Destination;
+        for (TChar* last = end - (2 * block.Length); source <= last && block.TryDecodePair(source, destination);)
+        {
+            source += 2 * block.Length;
+            destination += block.Length / 2 * 3;
+        }
+
         ulong invalid = 0;
         for (TChar* last = end - block.Length; source <= last && (invalid = block.Decode(source, destination)) == 0;)
         {
@@ -95,13 +101,18 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         Run(table, ref window);
         nint gapLength = (nint)(line - gap);
         nint lineLength = (nint)(window.Source - line);
-        return gapLength > 0 && gapLength * sizeof(TChar) <= sizeof(ulong) && lineLength >= Math.Max(default(TBlock).Length, sizeof(ulong))
-            && Lines(table, gap, gapLength, lineLength, ref window) > 2;
+        if (gapLength > 0 && gapLength * sizeof(TChar) <= sizeof(ulong) && lineLength >= Math.Max(default(TBlock).Length, sizeof(ulong)))
+        {
+            Lines(table, gap, gapLength, lineLength, ref window);
+        }
+
+        // A line or two of the same length may be chance.
+        return window.Source - gap > 3L * (gapLength + lineLength);
     }
 
     /// <summary>Decodes lines in place, with no search and no moving of characters. A line's last block overlaps the one before.</summary>
     [MethodImpl(Jit.OptimizeAtOnce)]
-    private static nint Lines(byte* table, TChar* gap, nint gapLength, nint lineLength, ref DecodeWindow<TChar> window)
+    private static void Lines(byte* table, TChar* gap, nint gapLength, nint lineLength, ref DecodeWindow<TChar> window)
     {
         TBlock block = default;
         block.Load(table);
@@ -109,37 +120,36 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         // The gap is compared as the start of an 8-byte word, which the line after it is long enough to fill.
         ulong gapMask = BitConverter.IsLittleEndian ? ulong.MaxValue >> (64 - (8 * sizeof(TChar) * (int)gapLength)) : ulong.MaxValue;
         ulong gapBits = Unsafe.ReadUnaligned<ulong>(gap) & gapMask;
-        nint lineBytes = lineLength / 4 * 3;
-        nint lastBlock = lineLength - block.Length;
-        nint lastBlockBytes = lastBlock / 4 * 3;
-        nint limit = (nint)Math.Min(window.Remaining / (gapLength + lineLength), (long)(window.Room / lineBytes));
+        nint lineBytes = (lineLength >> 2) * 3;
         TChar* source = window.Source;
         byte* destination = window.Destination;
-        nint left = limit;
-        for (; left > 0 && (Unsafe.ReadUnaligned<ulong>(source) & gapMask) == gapBits; left--)
+        TChar* end = source + (Math.Min(window.Remaining / (gapLength + lineLength), (long)(window.Room / lineBytes)) * (gapLength + lineLength));
+        while (source < end && (Unsafe.ReadUnaligned<ulong>(source) & gapMask) == gapBits)
         {
-            TChar* line = source + gapLength;
-            for (nint read = 0, written = 0; read < lastBlock; read += block.Length, written += block.Length / 4 * 3)
+            TChar* next = source + gapLength;
+            TChar* lineEnd = next + lineLength;
+            byte* output = destination;
+            for (; next <= lineEnd - (2 * block.Length); next += 2 * block.Length, output += block.Length / 2 * 3)
             {
-                if (block.Decode(line + read, destination + written) != 0)
+                if (!block.TryDecodePair(next, output))
                 {
                     goto Stop;
                 }
             }
 
-            if (block.Decode(line + lastBlock, destination + lastBlockBytes) != 0)
+            if ((next < lineEnd - block.Length && block.Decode(next, output) != 0)
+                || (next < lineEnd && block.Decode(lineEnd - block.Length, destination + lineBytes - (block.Length / 4 * 3)) != 0))
             {
                 break;
             }
 
-            source = line + lineLength;
+            source = lineEnd;
             destination += lineBytes;
         }
 
     Stop:
         window.Source = source;
         window.Destination = destination;
-        return limit - left;
     }
 
     /// <summary>Decodes text with gaps anywhere, by squeezing them out first. Returns false if it met something else, or the end.</summary>

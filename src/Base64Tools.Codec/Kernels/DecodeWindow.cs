@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Base64Tools.Codec.Kernels;
 
 /// <summary>What is left to read and to write. A kernel reports how far it got by moving the two pointers.</summary>
@@ -14,7 +16,12 @@ internal unsafe struct DecodeWindow<TChar>(TChar* source, int length, byte* dest
     public readonly nint Room => (nint)(DestinationEnd - Destination);
 
     /// <summary>How many characters can be read without either buffer running out, if all of them are data.</summary>
-    public readonly nint Reach => (nint)Math.Min(Remaining, (long)((uint)Room / 3) * 4);
+    public readonly nint Reach
+    {
+        // A call here would push the kernels' tables out of their registers.
+        [MethodImpl(Jit.Inline)]
+        get => (nint)Math.Min(Remaining, (long)((uint)Room / 3) * 4);
+    }
 }
 
 /// <summary>The whitespace that a kernel may skip, as a bit for each character up to the space.</summary>

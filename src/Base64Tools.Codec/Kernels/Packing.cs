@@ -38,8 +38,8 @@ internal static unsafe class Packing
 
     public static Vector128<byte> Spread => Vector128.Create((byte)1, 0, 2, 1, 4, 3, 5, 4, 7, 6, 8, 7, 10, 9, 11, 10);
 
-    /// <summary>Group g leaves its bytes at 4g+2, 4g+1 and 4g.</summary>
-    public static Vector128<byte> ByteOrder => Vector128.Create((byte)2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, 0, 0, 0, 0);
+    /// <summary>Group g leaves its bytes at 4g+2, 4g+1 and 4g. The four spare places repeat the last four.</summary>
+    public static Vector128<byte> ByteOrder => Vector128.Create((byte)2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, 8, 14, 13, 12);
 
     /// <summary>For each high nibble, its bit in <see cref="DecodeTable.Members"/>.</summary>
     public static Vector128<byte> RowBits => Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0);

@@ -33,6 +33,10 @@ internal unsafe struct ScalarDecodeBlock : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
+    public readonly bool TryDecodePair<TChar>(TChar* source, byte* destination)
+        where TChar : unmanaged => Decode(source, destination) == 0 && Decode(source + 4, destination + 3) == 0;
+
+    [MethodImpl(Jit.Inline)]
     public readonly int Compact<TChar>(TChar* source, byte* gapTable, byte* values)
         where TChar : unmanaged
     {

@@ -53,13 +53,18 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
         where TChar : unmanaged
     {
         Vector128<byte> values = _steps.ToValues(Read(source), out uint invalid);
-        if (invalid == 0)
+        if (invalid != 0)
         {
-            Pack(values, destination);
+            return invalid;
         }
 
-        return invalid;
+        Pack(values, destination);
+        return 0;
     }
+
+    [MethodImpl(Jit.Inline)]
+    public bool TryDecodePair<TChar>(TChar* source, byte* destination)
+        where TChar : unmanaged => Decode(source, destination) == 0 && Decode(source + 16, destination + 12) == 0;
 
     [MethodImpl(Jit.Inline)]
     public int Compact<TChar>(TChar* source, byte* gapTable, byte* values)
