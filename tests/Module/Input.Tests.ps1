@@ -67,6 +67,16 @@ Describe 'Input' {
         Get-Content wrapped | ConvertFrom-Base64 -Join | Should -BeExactly ('x' * 200)
     }
 
+    It 'still knows the lines of a file after many strings from none' {
+        Set-File text ("a`n" * 40)
+        Set-File wrapped (ConvertTo-Base64 ('x' * 60) -LineLength 64)
+        Set-File block (ConvertTo-Base64 ('x' * 2000) -Format Pem -LineLength 4)
+        $plain = @('YQ==') * 1000
+        @(Get-Warning { $plain + (Get-Content text) | ConvertTo-Base64 }) -match '-Path' | Should -HaveCount 1
+        @(Get-Warning { $plain + (Get-Content wrapped) | ConvertFrom-Base64 }) -match '-Join' | Should -HaveCount 1
+        ($plain + (Get-Content block) | ConvertFrom-Base64)[-1] | Should -BeExactly ('x' * 2000)
+    }
+
     It 'takes the lines of a PEM block as one item' {
         'YQ==', '-----BEGIN X-----', 'Ym', 'M=', '-----END X-----', 'ZA==' | ConvertFrom-Base64 | Should -BeExactly 'a', 'bc', 'd'
     }

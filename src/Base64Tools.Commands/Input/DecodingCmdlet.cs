@@ -66,6 +66,8 @@ public abstract class DecodingCmdlet : InputCmdlet
 
     private protected override void TakeText(string text, LineOrigin? origin) => _lines!.Add(text, origin);
 
+    private protected override bool NeedsOrigin(string text) => _lines!.MayJoin(text);
+
     private protected override void FlushText() => _lines!.Flush();
 
     private protected override void Release()

@@ -31,6 +31,8 @@ public abstract class EncodingCmdlet : InputCmdlet
         base.TakeText(text, origin);
     }
 
+    private protected override bool NeedsOrigin(string text) => false;
+
     private protected override bool TryTake(object input, bool isSoleArgument)
     {
         Source? source = TextInput.Unwrap(input) switch

@@ -11,6 +11,7 @@ public abstract class InputCmdlet : Base64Cmdlet
 
     private readonly ByteGatherer _bytes;
     private bool _isPiped;
+    private long _plainStrings;
 
     private protected InputCmdlet() => _bytes = new ByteGatherer(Handle);
 
@@ -63,6 +64,9 @@ public abstract class InputCmdlet : Base64Cmdlet
     /// <summary>Takes a string. A cmdlet that joins lines holds it back until <see cref="FlushText"/>.</summary>
     private protected virtual void TakeText(string text, LineOrigin? origin) => Handle(new TextSource(text));
 
+    /// <summary>Whether it can change a result, and not just a piece of advice, to know which file this string came from.</summary>
+    private protected virtual bool NeedsOrigin(string text) => true;
+
     private protected virtual void FlushText()
     {
     }
@@ -100,7 +104,7 @@ public abstract class InputCmdlet : Base64Cmdlet
     private bool Bind(object? input, LineOrigin? origin, int depth)
     {
         object? value = TextInput.Unwrap(input);
-        origin ??= value is string or byte or IEnumerable ? LineOrigin.Of(input) : null;
+        origin ??= value is string line ? FindOrigin(input, line) : value is byte or IEnumerable ? LineOrigin.Of(input) : null;
         switch (value)
         {
             case null:
@@ -119,6 +123,14 @@ public abstract class InputCmdlet : Base64Cmdlet
             default:
                 return BindObject(input!, value, origin, depth);
         }
+    }
+
+    // Asking costs more than converting a short string, so a long run of strings from no file is only sampled.
+    private LineOrigin? FindOrigin(object? input, string text)
+    {
+        LineOrigin? origin = _plainStrings < 256 || _plainStrings % 32 == 0 || NeedsOrigin(text) ? LineOrigin.Of(input) : null;
+        _plainStrings = origin is null ? _plainStrings + 1 : 0;
+        return origin;
     }
 
     private bool BindObject(object input, object value, LineOrigin? origin, int depth)

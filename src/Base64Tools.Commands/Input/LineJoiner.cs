@@ -15,6 +15,9 @@ internal sealed class LineJoiner(bool joinsAll, bool needsOneResult, Action<Sour
     private bool _hasItem;
     private string? _blankLine;
 
+    /// <summary>Whether a line may belong with others. One too short for a wrapped value stands alone.</summary>
+    public bool MayJoin(string line) => joinsAll || needsOneResult || _inBlock || line.Length >= 64 || OpensBlock(line);
+
     public void Add(string line, LineOrigin? origin)
     {
         if (!joinsAll && !LineOrigin.Continues(_origin, origin))
