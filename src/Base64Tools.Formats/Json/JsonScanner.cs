@@ -126,7 +126,7 @@ internal sealed class JsonScanner(TextCursor text, int longestValue)
         TextPosition at = text.Position;
         return text.AtEnd
             ? new Base64ToolsException(ErrorId.Truncated, $"The JSON ends at {at} before it is complete, so it is cut off.", at)
-            : new Base64ToolsException(ErrorId.InvalidEnvelope, $"The JSON is not valid at {at}.", at);
+            : new Base64ToolsException(ErrorId.InvalidEnvelope, $"The JSON is not valid at {at}. Look there for a stray comma, a comment or a value that lacks its quotes.", at);
     }
 
     private bool NextItem(char closing)
@@ -197,7 +197,8 @@ internal sealed class JsonScanner(TextCursor text, int longestValue)
         }
         catch (DecoderFallbackException)
         {
-            throw Unexpected();
+            TextPosition at = text.Position;
+            throw new Base64ToolsException(ErrorId.InvalidEnvelope, $"The JSON string at {at} is not UTF-8. It was probably saved in a legacy code page.", at);
         }
     }
 }

@@ -125,6 +125,13 @@ public class ChunkTests
     }
 
     [Fact]
+    public void A_Json_document_in_a_legacy_code_page_is_refused_by_that_name()
+    {
+        byte[] document = [.. "{\"fileName\": \"caf"u8, 0xE9, .. "\", \"chunks\": [\"YQ==\"]}"u8];
+        Assert.Contains("legacy code page", Chunks.Fails(ErrorId.InvalidEnvelope, () => Chunks.Join([new BytesSource(document)], new WarningList())).Message);
+    }
+
+    [Fact]
     public void A_string_dropped_from_a_Json_document_is_named_by_the_hashes()
     {
         List<string> lines = [.. Document(new BytesSource(Content), BySize(100, ChunkFormat.Json)).Split('\n')];

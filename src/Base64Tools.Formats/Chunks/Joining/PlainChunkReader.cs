@@ -29,7 +29,7 @@ internal static class PlainChunkReader
         protected override string Advise(DecodeFault fault) => fault.Kind switch
         {
             Base64ErrorKind.Truncated => "A chunk is cut off there, or has been broken across lines.",
-            _ => "If that stands between chunks, name it with -Delimiter. For a CSV or CLIXML file, pipe in Import-Csv or Import-Clixml.",
+            _ => "If that stands between chunks, name it with -Delimiter. Remove any text before a JSON document. For a CSV or CLIXML file, pipe in Import-Csv or Import-Clixml.",
         };
     }
 }
