@@ -27,9 +27,9 @@ function Test-EveryKernel {
 
     # One process compares all kernels that it can run. These runs check the choice of kernel, and the code compiled for an older processor.
     $switches = [ordered]@{ DOTNET_EnableAVX512 = 'Avx2'; DOTNET_EnableAVX2 = 'Ssse3'; DOTNET_EnableHWIntrinsic = 'Scalar' }
-    foreach ($name in $switches.Keys) {
-        Invoke-Stage "Codec on $($switches[$name])" -SkipBecause $(if (-not $isX64) { 'this is not an x64 processor' }) {
-            Invoke-WithEnvironment @{ $name = '0'; BASE64TOOLS_EXPECTED_KERNEL = $switches[$name] } { Invoke-LibraryTest (Build-LibraryTest net10.0) -CodecOnly }
+    foreach ($variable in $switches.Keys) {
+        Invoke-Stage "Codec on $($switches[$variable])" -SkipBecause $(if (-not $isX64) { 'this is not an x64 processor' }) {
+            Invoke-WithEnvironment @{ $variable = '0'; BASE64TOOLS_EXPECTED_KERNEL = $switches[$variable] } { Invoke-LibraryTest (Build-LibraryTest net10.0) -CodecOnly }
         }
     }
 
