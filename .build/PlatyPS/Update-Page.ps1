@@ -54,4 +54,5 @@ foreach ($paragraph in $xml.GetElementsByTagName('maml:para')) {
 
 # The links lead to other pages, so only their names are of use, and Get-Help -Online would refuse them.
 $xml.GetElementsByTagName('maml:uri') | Where-Object InnerText -Like '*.md' | ForEach-Object { $_.InnerText = '' }
+$xml.GetElementsByTagName('maml:linkText').Where{ $_.InnerText -eq 'Online Version' } | ForEach-Object { $null = $_.ParentNode.ParentNode.RemoveChild($_.ParentNode) }
 $xml.Save((Join-Path $HelpFolder $helpName))

@@ -50,6 +50,13 @@ Describe 'ConvertFrom-Base64' {
         @{ Command = { ConvertFrom-Base64 'Pj4 Pj4 YQ==' -Mode Auto -Alphabet Standard -MaxSize 1 }; Id = 'TooLarge'; Fix = '-MaxSize' }
         @{ Command = { ConvertFrom-Base64 'Pj4 Pj4/' }; Id = 'AmbiguousSpace'; Fix = '-SpaceAsPlus' }
         @{ Command = { ConvertFrom-Base64 'eyJhbGciOiJub25lIn0.e30.' }; Id = 'InvalidCharacter'; Fix = 'ConvertFrom-Jwt' }
+        @{ Command = { ConvertFrom-Base64 report.b64 }; Id = 'InvalidCharacter'; Fix = '-Path' }
+        @{ Command = { ConvertFrom-Base64 $null }; Id = 'UnsupportedInput'; Fix = 'variable' }
+        @{ Command = { ConvertFrom-Jwt $null }; Id = 'UnsupportedInput'; Fix = 'variable' }
+        @{ Command = { ConvertFrom-Base64 '%PDF-1.4' }; Id = 'InvalidCharacter'; Fix = 'not encoded' }
+        @{ Command = { ConvertTo-Base64 a -Format Pem | ConvertFrom-Base64 -Mode Standard }; Id = 'InvalidCharacter'; Fix = 'PEM' }
+        @{ Command = { ConvertTo-Base64 a -Compress GZip | ConvertFrom-Base64 }; Id = 'NotText'; Fix = '-Decompress' }
+        @{ Command = { ConvertFrom-Base64 'e30=' -ExpectedType application/json }; Id = 'UnexpectedType'; Fix = 'no signature' }
         @{ Command = { ConvertFrom-Base64 'YQ==' -ExpectedType image/* }; Id = 'UnexpectedType'; Fix = 'text/plain' }
         @{ Command = { ConvertFrom-Base64 (ConvertTo-Base64 -Path "$Samples/dot.png").Substring(0, 80) -ExpectedType image/png }; Id = 'Truncated'; Fix = 'cut' }
     ) {
@@ -64,6 +71,10 @@ Describe 'ConvertFrom-Base64' {
         $failures[0].Exception | ForEach-Object { $_.Offset, $_.Line, $_.Column } | Should -Be 12, 2, 4
         $failures[0].CategoryInfo.Category | Should -Be InvalidData
         "$($failures[0].Exception) $($failures[0].TargetObject)" | Should -Not -Match c2Vj
+    }
+
+    It 'takes a line of dashes in a lone MIME part as data, if the alphabet has them' {
+        (ConvertFrom-Base64 "Content-Transfer-Encoding: base64`n`nAAAA`n--8A" -Alphabet Url -AsByteArray) -join ' ' | Should -Be '0 0 0 251 239 0'
     }
 
     It 'writes a byte array as one object, even an empty one' {
@@ -130,6 +141,11 @@ Describe 'Get-DataUri' {
         $decoded = @(ConvertFrom-Base64 $snippet -AsByteArray)
         $decoded | Should -HaveCount 1
         Get-Hash $decoded[0] | Should -Be (Get-Hash "$Samples/dot.png")
+    }
+
+    It 'refuses two forms, and a charset that is not that of the text' {
+        { 'a' | Get-DataUri -As Css, Img } | Should -Throw '*Css*'
+        Get-Failure InvalidOption { 'a' | Get-DataUri -MediaType 'text/plain;charset=iso-8859-1' -Encoding utf8 }
     }
 
     It 'writes Json' {

@@ -92,6 +92,23 @@ public class TrickleStream : System.IO.MemoryStream
         }
     }
 
+    It 'stops while it waits to open a pipe through a link' {
+        Skip-Without mkfifo
+        Invoke-Shell 'mkfifo pipe; ln -s pipe link'
+        $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($ModuleFolder).AddStatement()
+        $null = $shell.AddCommand('ConvertTo-Base64').AddParameters(@{ Path = Resolve-Here link; OutFile = Resolve-Here encoded }).BeginInvoke()
+        try {
+            foreach ($try in 1..600) { if ((Get-Name) -notmatch '\.tmp') { Start-Sleep -Milliseconds 100 } }
+            $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(20000) | Should -BeTrue
+            Get-Name | Should -Not -Match '\.tmp|encoded'
+        }
+        finally {
+            # Opening the other end lets go of the thread that still waits.
+            Invoke-Shell 'exec 3<> pipe'
+            $shell.Dispose()
+        }
+    }
+
     It 'reports a device that is full' {
         Skip-Unless (Test-Path /dev/full) 'it needs /dev/full'
         Get-Failure WriteFailed { ConvertTo-Base64 $text -OutFile /dev/full }

@@ -77,6 +77,24 @@ Describe 'Input' {
         ($plain + (Get-Content block) | ConvertFrom-Base64)[-1] | Should -BeExactly ('x' * 2000)
     }
 
+    It 'keeps the bytes of a file together after they are edited' {
+        Set-File file 'abc'
+        $asBytes = if ($PSVersionTable.PSEdition -eq 'Core') { @{ AsByteStream = $true } } else { @{ Encoding = 'Byte' } }
+        $bytes = Get-Content file @asBytes
+        $edits = ($bytes[0], [byte]120, $bytes[2]), ([byte]120, $bytes[1], $bytes[2]), ($bytes + [byte]120), $bytes[2, 1, 0]
+        $edits | ForEach-Object { ConvertTo-Base64 $_ } | ConvertFrom-Base64 | Should -BeExactly 'axc', 'xbc', 'abcx', 'cba'
+        Get-Content file, file @asBytes | ConvertTo-Base64 | Should -BeExactly 'YWJj', 'YWJj'
+    }
+
+    It 'goes on after a block that is cut off' {
+        "-----BEGIN X-----`nYQ==", 'Yg==', '-----BEGIN X-----', 'Yw==', '-----BEGIN X-----', 'ZA==', '-----END X-----' | Test-Base64 -Mode Auto | Should -Be $false, $true, $false, $true
+    }
+
+    It 'warns when a mail is taken line by line' {
+        Set-File mail "Content-Transfer-Encoding: base64`n`nYQ==`n"
+        @(Get-Warning { Get-Content mail | Test-Base64 }) -match 'mail.*-Path' | Should -HaveCount 1
+    }
+
     It 'takes the lines of a PEM block as one item' {
         'YQ==', '-----BEGIN X-----', 'Ym', 'M=', '-----END X-----', 'ZA==' | ConvertFrom-Base64 | Should -BeExactly 'a', 'bc', 'd'
     }

@@ -54,6 +54,7 @@ Describe 'The module' {
     It 'completes <Line>' -ForEach @(
         @{ Line = 'ConvertTo-Base64 a -Encoding bigendianun'; Expected = 'bigendianunicode' }
         @{ Line = 'ConvertTo-Base64 a -Alphabet bc'; Expected = 'Bcrypt' }
+        @{ Line = 'ConvertTo-Base64 a -Label priv'; Expected = "'PRIVATE KEY'" }
         @{ Line = 'ConvertFrom-Base64 a -Mode f'; Expected = 'Forgiving' }
         @{ Line = 'Test-Base64 a -ExpectedType application/pd'; Expected = 'application/pdf' }
         @{ Line = 'Resolve-Encoding a -As ro'; Expected = 'Rot13' }

@@ -54,6 +54,35 @@ Describe 'Output files' {
         "$(Get-Name): $(Get-Name mail)" | Should -Be 'mail: x (2).txt X (3).txt x.txt'
     }
 
+    It 'keeps the access list of a file that it replaces' {
+        Skip-Without setfacl
+        Set-File file 'old'
+        sh -c 'chmod 600 file && setfacl -m u:1234:rw file 2> /dev/null'
+        Skip-Unless ($LASTEXITCODE -eq 0) 'this file system has no access lists'
+        $before = Invoke-Shell 'getfacl -n file'
+        ConvertTo-Base64 a -OutFile file -Force
+        Invoke-Shell 'getfacl -n file' | Should -Be $before
+    }
+
+    It 'replaces a link in a folder, even one that leads nowhere' {
+        Skip-Without ln
+        Set-File 'a' 'a'
+        Invoke-Shell 'mkdir out; ln -s ../gone out/a.b64'
+        ConvertTo-Base64 -Path a -OutDirectory out -Force
+        "$(Get-Name) $(Get-Text out/a.b64)" | Should -Be 'a out YQ=='
+    }
+
+    It 'numbers the chunks of a stream so that their files sort in order' {
+        $packed = ConvertTo-Base64 (Get-Noise 1100) -Compress GZip | ConvertFrom-Base64 -AsByteArray
+        [IO.Compression.GZipStream]::new([IO.MemoryStream]::new($packed), [IO.Compression.CompressionMode]::Decompress) | Split-Base64Chunk -ChunkSize 1 -Format Plain -OutDirectory parts
+        Get-Hash (Join-Base64Chunk -Path parts/* 3>$null) | Should -Be (Get-Hash (Get-Noise 1100))
+    }
+
+    It 'warns when the file gets one chunk of several' {
+        $block = Split-Base64Chunk -InputObject abcdef -Count 2 -Index 1 -Format Pem
+        Get-Warning { ConvertFrom-Base64 $block -OutFile file } | Should -Match 'Join-Base64Chunk'
+    }
+
     It 'follows a link, keeps permissions, and writes to a pipe without replacing it' {
         Skip-Without mkfifo
         Invoke-Shell 'echo old > real; chmod 640 real; ln -s real link; mkfifo pipe; (cat pipe > received; touch finished) > /dev/null 2>&1 &'

@@ -84,6 +84,11 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
 
         foreach (Payload payload in Request.Read(source, Monitor))
         {
+            if (destination.HoldsOneResult && payload.Label is { } label && label.StartsWith("FILE CHUNK ", StringComparison.Ordinal) && !label.EndsWith("/1", StringComparison.Ordinal))
+            {
+                Monitor.Warn("This block is one chunk of a larger file. Join-Base64Chunk puts the chunks together.");
+            }
+
             destination.Write(sink =>
             {
                 if (destination.HoldsOneResult && !Detailed)

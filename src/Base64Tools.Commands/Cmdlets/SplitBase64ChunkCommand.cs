@@ -97,7 +97,7 @@ public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
         }
 
         IEnumerable<(IEnumerable<Chunk> Chunks, string Name)> documents =
-            destination.HoldsOneResult ? [(chunks, "")] : chunks.Select(chunk => ((IEnumerable<Chunk>)[chunk], _request.Layout.FileNameOf(chunk.Info)));
+            destination.HoldsOneResult ? [(chunks, "")] : _request.Layout.NameEach(chunks).Select(named => ((IEnumerable<Chunk>)[named.Chunk], named.FileName));
         foreach ((IEnumerable<Chunk> held, string name) in documents)
         {
             destination.Write(sink =>

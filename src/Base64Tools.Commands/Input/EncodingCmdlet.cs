@@ -39,7 +39,7 @@ public abstract class EncodingCmdlet : InputCmdlet
         {
             PSCredential credential => new TextSource($"{credential.UserName}:{(credential.Password is { } password ? TextInput.Reveal(password) : "")}"),
             Guid guid => new BytesSource(guid.ToByteArray()),
-            X509Certificate certificate => new BytesSource(certificate.GetRawCertData()) { Label = "CERTIFICATE" },
+            X509Certificate certificate when certificate.Handle != IntPtr.Zero => new BytesSource(certificate.GetRawCertData()) { Label = "CERTIFICATE" },
             _ => null,
         };
         if (source is not null)

@@ -38,7 +38,7 @@ public abstract class FormattingCmdlet : EncodingCmdlet
     [Parameter]
     public SwitchParameter InsertBreakLines { get; set; }
 
-    [Parameter, ValidateNotNullOrEmpty]
+    [Parameter, ArgumentCompleter(typeof(LabelCompleter)), ValidateNotNullOrEmpty]
     public string? Label { get; set; }
 
     [Parameter]

@@ -50,20 +50,26 @@ internal sealed class Gatherer(bool holdsLines) : IDisposable
 internal sealed class ByteGatherer(Action<Source> handle) : IDisposable
 {
     private readonly Gatherer _gathered = new(holdsLines: false);
-    private LineOrigin? _origin;
+    private LineOrigin? _first;
 
     public void Add(IEnumerable<byte> bytes, LineOrigin? origin)
     {
-        if (!LineOrigin.Continues(_origin, origin))
+        // An array from Get-Content may have been edited or reordered since, so only another file, or another reading of this one, ends the item.
+        byte[] piece = bytes as byte[] ?? [.. bytes];
+        if (origin is not null && (_first is null ? origin.ReadCount <= Math.Max(piece.Length, 1) : origin.Path != _first.Path || origin == _first))
         {
             Flush();
         }
 
-        _origin = origin;
-        _gathered.Add(bytes as byte[] ?? [.. bytes], origin);
+        _first ??= origin;
+        _gathered.Add(piece, origin);
     }
 
-    public void Flush() => _gathered.Flush(handle);
+    public void Flush()
+    {
+        _first = null;
+        _gathered.Flush(handle);
+    }
 
     public void Dispose() => _gathered.Dispose();
 }

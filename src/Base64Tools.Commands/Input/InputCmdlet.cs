@@ -107,6 +107,9 @@ public abstract class InputCmdlet : Base64Cmdlet
         origin ??= value is string line ? FindOrigin(input, line) : value is byte or IEnumerable ? LineOrigin.Of(input) : null;
         switch (value)
         {
+            case null when depth == 0 && !_isPiped:
+                Fail(TextInput.NullArgument());
+                return false;
             case null:
                 return true;
             case string text:

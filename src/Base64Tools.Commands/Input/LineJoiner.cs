@@ -20,7 +20,7 @@ internal sealed class LineJoiner(bool joinsAll, bool needsOneResult, Action<Sour
 
     public void Add(string line, LineOrigin? origin)
     {
-        if (!joinsAll && !LineOrigin.Continues(_origin, origin))
+        if (!joinsAll && (!LineOrigin.Continues(_origin, origin) || (_inBlock && StartsAnotherBlock(line))))
         {
             EndRun();
         }
@@ -39,6 +39,10 @@ internal sealed class LineJoiner(bool joinsAll, bool needsOneResult, Action<Sour
             if (origin is not null)
             {
                 _shape.Add(line);
+                if (line.StartsWith("Content-Transfer-Encoding:", StringComparison.OrdinalIgnoreCase))
+                {
+                    WarnOnce("These lines look like a mail");
+                }
             }
 
             handle(new TextSource(line));
@@ -57,8 +61,14 @@ internal sealed class LineJoiner(bool joinsAll, bool needsOneResult, Action<Sour
 
     public void Dispose() => _lines.Dispose();
 
+    // A string of several lines is a document of its own, even if it is cut off.
     private static bool OpensBlock(string line) =>
-        line.Length < Limits.HeaderLine && line.AsSpan().TrimStart().TrimStart('\uFEFF').StartsWith("-----BEGIN ".AsSpan()) && !ClosesBlock(line);
+        line.Length < Limits.HeaderLine && StartsWithBegin(line) && !ClosesBlock(line) && line.AsSpan().Trim().IndexOfAny('\r', '\n') < 0;
+
+    // Clear-signed text has no END line before its signature.
+    private static bool StartsAnotherBlock(string line) => StartsWithBegin(line) && !line.Contains("-----BEGIN PGP SIGNATURE");
+
+    private static bool StartsWithBegin(string line) => line.AsSpan().TrimStart().TrimStart('\uFEFF').StartsWith("-----BEGIN ".AsSpan());
 
     // In clear-signed text, a line that starts with a dash is escaped with "- ".
     private static bool ClosesBlock(string line) => line.Contains("-----END ") && !line.StartsWith("- ", StringComparison.Ordinal);
@@ -103,14 +113,22 @@ internal sealed class LineJoiner(bool joinsAll, bool needsOneResult, Action<Sour
 
     private void EndRun()
     {
-        if (_shape.IsWrappedValue && !needsOneResult && !_hasWarned)
+        if (_shape.IsWrappedValue && !needsOneResult)
         {
-            _hasWarned = true;
-            warn("These lines look like one wrapped value, but each was read on its own. Add -Join, or give the file to -Path.");
+            WarnOnce("These lines look like one wrapped value");
         }
 
         (_shape, _inBlock) = (default, false);
         _lines.Flush(handle);
+    }
+
+    private void WarnOnce(string finding)
+    {
+        if (!_hasWarned)
+        {
+            _hasWarned = true;
+            warn($"{finding}, but each is read on its own. Add -Join, or give the file to -Path.");
+        }
     }
 
     /// <summary>Lines of 64 or 76 characters each, the last no longer, with padding only at the end.</summary>

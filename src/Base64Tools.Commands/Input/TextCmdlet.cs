@@ -22,6 +22,10 @@ public abstract class TextCmdlet : Base64Cmdlet
             {
                 Attempt(null, () => Process(item!, isSoleArgument: !isList && !MyInvocation.ExpectingInput));
             }
+            else if (!isList && !MyInvocation.ExpectingInput)
+            {
+                Attempt(null, () => throw TextInput.NullArgument());
+            }
         }
     }
 

@@ -37,6 +37,9 @@ internal static class TextInput
         }
     }
 
+    public static Base64ToolsException NullArgument() =>
+        new(ErrorId.UnsupportedInput, "The input is $null. Check the name of the variable or property that it came from.");
+
     public static Base64ToolsException Unsupported(object? value, bool takesFiles = true)
     {
         string type = value is PSObject ? "PSCustomObject" : value?.GetType().Name ?? "null";

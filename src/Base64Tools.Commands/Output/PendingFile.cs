@@ -53,19 +53,17 @@ internal sealed class PendingFile : IDisposable
         _stopping.ThrowIfCancellationRequested();
         try
         {
-            if (target.Replaces && System.IO.File.Exists(target.Path))
+            if (!target.Replaces || !System.IO.File.Exists(target.Path))
             {
-                if (OutputTarget.IsUnix)
-                {
-                    UnixFiles.CopyPermissions(target.Path, temporary);
-                }
-
-                // On Windows this keeps the old file's access list and attributes.
-                System.IO.File.Replace(temporary, target.Path, destinationBackupFileName: null);
+                System.IO.File.Move(temporary, target.Path);
+            }
+            else if (OutputTarget.IsUnix)
+            {
+                UnixFiles.Replace(temporary, target.Path);
             }
             else
             {
-                System.IO.File.Move(temporary, target.Path);
+                WindowsFiles.Replace(temporary, target.Path);
             }
 
             _temporaryPath = null;

@@ -1,9 +1,10 @@
+using System.ComponentModel;
 using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Base64Tools.Commands;
 
-/// <summary>What .NET does not offer on Unix: a file's kind and owner, and links resolved as the kernel resolves them.</summary>
+/// <summary>What .NET does not offer on Unix: a file's kind, owner and access list, and links resolved as the kernel resolves them.</summary>
 internal static unsafe class UnixFiles
 {
     private const int LongestPath = 4096;
@@ -12,16 +13,23 @@ internal static unsafe class UnixFiles
     /// <summary>Whether the path leads to a device, FIFO or socket.</summary>
     public static bool IsSpecial(string path) => Stat(path, followLinks: true) is { IsRegular: false, IsDirectory: false };
 
-    /// <summary>Gives a file the owner, where that is allowed, and the permissions of the regular file that it replaces.</summary>
-    public static void CopyPermissions(string from, string to)
+    /// <summary>Renames a file over another, whose permissions it gets, and its owner where that is allowed. A link is replaced, not followed.</summary>
+    public static void Replace(string temporary, string path)
     {
-        if (Stat(from, followLinks: false) is { IsRegular: true } old)
+        byte[] fresh = Native(temporary);
+        if (Stat(path, followLinks: false) is { IsRegular: true } old)
         {
             // Only root may give a file away, but its group can often still be kept.
-            _ = chown(Native(to), old.Owner, old.Group) == 0 || chown(Native(to), uint.MaxValue, old.Group) == 0;
+            _ = chown(fresh, old.Owner, old.Group) == 0 || chown(fresh, uint.MaxValue, old.Group) == 0;
+            CopyAccessList(Native(path), fresh);
 
             // This fails only where the file system has no permissions to keep.
-            _ = chmod(Native(to), old.Mode & 0x1FF);
+            _ = chmod(fresh, old.Mode & 0x1FF);
+        }
+
+        if (rename(fresh, Native(path)) != 0)
+        {
+            throw new IOException(new Win32Exception(Marshal.GetLastWin32Error()).Message);
         }
     }
 
@@ -42,6 +50,17 @@ internal static unsafe class UnixFiles
         }
 
         return path;
+    }
+
+    // With an access list, the group bits of the mode are its mask, so the mode alone would let the whole group in.
+    private static void CopyAccessList(byte[] from, byte[] to)
+    {
+        if (RuntimeInformation.IsOSPlatform(OSPlatform.Linux))
+        {
+            byte[] name = Native("system.posix_acl_access");
+            byte[] list = new byte[64 * 1024];
+            _ = getxattr(from, name, list, list.Length) is > 0 and var length ? setxattr(to, name, list, length, 0) : removexattr(to, name);
+        }
     }
 
     // The runtime's own shim is used because the layout of struct stat differs between systems, and that of the shim does not.
@@ -65,6 +84,18 @@ internal static unsafe class UnixFiles
 
     [DllImport("libc")]
     private static extern int chmod(byte[] path, uint mode);
+
+    [DllImport("libc", SetLastError = true)]
+    private static extern int rename(byte[] from, byte[] to);
+
+    [DllImport("libc")]
+    private static extern nint getxattr(byte[] path, byte[] name, [Out] byte[] value, nint size);
+
+    [DllImport("libc")]
+    private static extern int setxattr(byte[] path, byte[] name, byte[] value, nint size, int flags);
+
+    [DllImport("libc")]
+    private static extern int removexattr(byte[] path, byte[] name);
 
     [DllImport("libc")]
     private static extern nint readlink(byte[] path, [Out] byte[] target, nint size);

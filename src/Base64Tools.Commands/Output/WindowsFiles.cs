@@ -7,6 +7,20 @@ namespace Base64Tools.Commands;
 
 internal static class WindowsFiles
 {
+    /// <summary>Keeps the old file's access list and attributes.</summary>
+    public static void Replace(string temporary, string path)
+    {
+        try
+        {
+            File.Replace(temporary, path, destinationBackupFileName: null);
+        }
+        catch (IOException) when (!File.Exists(path))
+        {
+            // Windows can fail after it has removed the old file, and the new one is then the only copy.
+            File.Move(temporary, path);
+        }
+    }
+
 #if NET
     public static string FollowLinks(string path) => File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
 #else

@@ -12,7 +12,7 @@ internal abstract class ListCompleter : IArgumentCompleter
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) => Values
             .Distinct(StringComparer.OrdinalIgnoreCase)
             .Where(value => value.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
-            .Select(value => new CompletionResult(value, value, CompletionResultType.ParameterValue, value));
+            .Select(value => new CompletionResult(value.Contains(" ") ? $"'{value}'" : value, value, CompletionResultType.ParameterValue, value));
 }
 
 internal sealed class AlphabetCompleter : ListCompleter
@@ -23,6 +23,12 @@ internal sealed class AlphabetCompleter : ListCompleter
 internal sealed class EncodingCompleter : ListCompleter
 {
     protected override IEnumerable<string> Values => TextEncoding.ShellNames.Concat(System.Text.Encoding.GetEncodings().Select(encoding => encoding.Name));
+}
+
+internal sealed class LabelCompleter : ListCompleter
+{
+    protected override IEnumerable<string> Values =>
+        ["CERTIFICATE", "CERTIFICATE REQUEST", "X509 CRL", "PKCS7", "PUBLIC KEY", "PRIVATE KEY", "ENCRYPTED PRIVATE KEY", "MESSAGE", "SIGNATURE", "PUBLIC KEY BLOCK"];
 }
 
 internal sealed class MediaTypeCompleter : ListCompleter

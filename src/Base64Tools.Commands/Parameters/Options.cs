@@ -11,7 +11,7 @@ internal static class Options
         Encoding encoding => TextEncoding.Of(encoding),
         var name => TextEncoding.FromOption(Convert.ToString(name, CultureInfo.InvariantCulture) ?? "") ?? throw AlphabetChoice.Invalid(
             $"-Encoding takes {string.Join(", ", TextEncoding.ShellNames)}, a registered name, a code page or an Encoding object. "
-            + "A second value without a parameter name is taken as -Encoding, so put text with spaces in quotes."),
+            + "A second value without a parameter name is taken as -Encoding, so put text with spaces in quotes, and -OutFile before a file to write."),
     };
 
     public static ExpectedType? ToExpectedType(string[]? patterns)

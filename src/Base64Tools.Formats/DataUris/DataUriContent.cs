@@ -32,6 +32,10 @@ internal sealed class DataUriContent
         {
             encoding ??= charset is null ? TextEncoding.Utf8 : TextEncoding.FromCharset(charset)
                 ?? throw AlphabetChoice.Invalid("The charset in -MediaType is not known, so text cannot be written in it. Name the encoding with -Encoding.");
+            if (TextEncoding.FromCharset(charset) is { } declared && declared.Charset != encoding.Charset)
+            {
+                throw AlphabetChoice.Invalid("The charset in -MediaType is not that of -Encoding, so the text would be misread. Give only one of them.");
+            }
         }
 
         byte[] bytes = EncodeRequest.ReadAll(isText ? EncodeRequest.ToBytes(source, encoding) : source, EncodeOptions.Standard.GetLength, monitor);

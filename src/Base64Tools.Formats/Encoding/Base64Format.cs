@@ -1,20 +1,21 @@
 namespace Base64Tools;
 
 /// <summary>The layout or armor of encoded text.</summary>
+/// <remarks>The values are chosen as those of <see cref="DataUriForm"/> are.</remarks>
 public enum Base64Format
 {
     /// <summary>Only what the other options ask for.</summary>
-    Plain,
+    Plain = 0,
 
     /// <summary>RFC 2045: 76 columns and CRLF.</summary>
-    Mime,
+    Mime = 1,
 
     /// <summary>RFC 7468 armor.</summary>
-    Pem,
+    Pem = 2,
 
     /// <summary>RFC 9580 armor.</summary>
-    OpenPgp,
+    OpenPgp = 4,
 
     /// <summary>RFC 2047 header words.</summary>
-    EncodedWord,
+    EncodedWord = 8,
 }

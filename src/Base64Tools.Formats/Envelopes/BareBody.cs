@@ -6,17 +6,14 @@ internal sealed class BareBody : Base64Body
     // Held back from each run, so that a final line break and the whole of an armor line are seen for what they are.
     private const int Lookahead = 11;
 
-    private readonly bool _looksLikeToken;
+    private readonly string? _otherKind;
     private readonly bool _ownsFinalBreak;
     private readonly bool _watchesForArmor;
 
     private BareBody(TextCursor text, EnvelopeContext context)
         : base(text, context.Options, context.Monitor)
     {
-        ReadOnlySpan<byte> head = text.PeekUpTo(Limits.EnvelopeWindow).SkipSpace();
-        head = head.StartsWithWord("authorization:"u8) ? head[14..].SkipSpace() : head;
-        head = head.StartsWithWord("bearer "u8) ? head[7..].SkipSpace() : head;
-        _looksLikeToken = (head.StartsWith("ey"u8) || head.StartsWith("ew"u8)) && head.IndexOf((byte)'.') > 0;
+        _otherKind = FaultAdvice.ForOtherKind(text.PeekUpTo(Limits.EnvelopeWindow).SkipSpace());
         _ownsFinalBreak = !text.Feed.IsFile || Alphabet.Contains('\n') || Alphabet.Contains('\r');
         _watchesForArmor = Options.Mode >= DecodeMode.Lenient && !Alphabet.Contains(' ');
     }
@@ -60,9 +57,7 @@ internal sealed class BareBody : Base64Body
         }
     }
 
-    protected override string Advise(DecodeFault fault) => _looksLikeToken && fault.Reason == FaultReason.ForeignCharacter
-        ? "This looks like a JSON Web Token, which is several values with dots between: read it with ConvertFrom-Jwt."
-        : base.Advise(fault);
+    protected override string Advise(DecodeFault fault) => _otherKind is not null && fault.Reason == FaultReason.ForeignCharacter ? _otherKind : base.Advise(fault);
 
     // Scales what the start of the text gives to the whole. A little over costs one copy, and a little under would cost two.
     private static long PredictLength(TextCursor text, DecodeOptions options)

@@ -24,13 +24,21 @@ internal sealed class DataUriEnvelope : IEnvelope
         int length = text.PeekHeader((byte)',', (byte)'#').Length;
         if (text.PeekByte(length) != ',')
         {
-            throw new Base64ToolsException(ErrorId.InvalidEnvelope, $"The data URI at {start} has no comma between its type and its data. Copy the whole URI again.", start);
+            throw NoComma(start);
         }
 
         string type = Normalize(text.Peek()[5..length]);
+        bool spansLines = text.Peek()[5..length].IndexOfAny((byte)'\r', (byte)'\n') is >= 0 and var index && !text.Peek()[(5 + index)..length].SkipSpace().IsEmpty;
         text.Advance(length + 1);
         string beforeWord = type.EndsWith("base64", StringComparison.OrdinalIgnoreCase) ? type[..^6].TrimEnd(' ') : "";
         bool isBase64 = beforeWord.EndsWith(";", StringComparison.Ordinal);
+
+        // A wrapped URI may break in its type. Otherwise the comma belongs to some later line.
+        if (spansLines && (!isBase64 || type.Contains(":")))
+        {
+            throw NoComma(start);
+        }
+
         type = isBase64 ? beforeWord[..^1] : type;
         var declared = MediaType.Parse(type.StartsWith(";", StringComparison.Ordinal) ? "text/plain" + type : type);
 
@@ -45,6 +53,9 @@ internal sealed class DataUriEnvelope : IEnvelope
             FileName = (declared?["filename"] ?? declared?["name"]) is { } name ? Uri.UnescapeDataString(name) : null,
         };
     }
+
+    private static Base64ToolsException NoComma(TextPosition start) => new(
+        ErrorId.InvalidEnvelope, $"The data URI at {start} has no comma between its type and its data. Copy the whole URI again; from other text, pass only the value.", start);
 
     private static DecodeOptions BodyOptions(DecodeOptions options) => options.Mode == DecodeMode.Lenient
         ? options

@@ -7,7 +7,7 @@ internal static class Envelopes
     private static readonly IEnvelope[] All =
     [
         new QuotedEnvelope(), new BasicAuthEnvelope(), new DataUriEnvelope(), new MimeEnvelope(), new ArmorEnvelope(),
-        new LdifEnvelope(), new SnippetEnvelope(), new EncodedWordEnvelope(), new PercentEnvelope(),
+        new LdifEnvelope(), new SnippetEnvelope(), new EncodedWordEnvelope(), new PercentEnvelope(), new LabelledValue(),
     ];
 
     public static IEnumerable<Payload> Open(TextCursor text, EnvelopeContext context)

@@ -18,12 +18,25 @@ internal static class FaultAdvice
         _ => "Use -SpaceAsPlus if the value came through a URL, or -Mode Forgiving to skip spaces.",
     };
 
+    /// <summary>What to say instead if the input starts like something that is not a bare value at all.</summary>
+    public static string? ForOtherKind(ReadOnlySpan<byte> head)
+    {
+        head = head.StartsWithWord("authorization:"u8) ? head[14..].SkipSpace() : head;
+        head = head.StartsWithWord("bearer "u8) ? head[7..].SkipSpace() : head;
+        return (head.StartsWith("ey"u8) || head.StartsWith("ew"u8)) && head.IndexOf((byte)'.') > 0
+            ? "This looks like a JSON Web Token, which is several values with dots between: read it with ConvertFrom-Jwt."
+            : head.StartsWith(ArmorEnvelope.Begin) ? "This is a PEM or OpenPGP block, which this mode does not open."
+            : head.StartsWith("%PDF-"u8) || head[..Math.Min(head.Length, 256)].IndexOf("\0\0"u8) >= 0 ? "This looks like binary content that is not encoded at all."
+            : null;
+    }
+
     private static string ForCharacter(int character, DecodeOptions options) => character switch
     {
         _ when AsciiText.IsWhitespace(character) => "-Mode Strict allows no whitespace; -Mode Standard skips it.",
         '-' or '_' when options.Alphabet is null && options.Mode != DecodeMode.Auto => "If the value uses the URL alphabet, add -Alphabet Url.",
         '%' => "If the value is part of a URL, pass only the value, unescaped with [uri]::UnescapeDataString().",
         ':' or '{' or '"' => "If the value is part of a URL, JSON or other text, pass only the value.",
+        '.' or '\\' => "If this is the name of a file, give it to -Path. If it is a value in another alphabet, name its -Alphabet.",
         _ => "Check that the value was copied exactly, or name its -Alphabet. -Mode Lenient skips such characters.",
     };
 }

@@ -87,7 +87,8 @@ internal sealed class LdifEnvelope : IEnvelope
         {
             ReadOnlySpan<byte> rest = Text.PeekUpTo(LongestName);
             ReadOnlySpan<byte> line = AsciiText.TakeLine(ref rest).SkipSpace();
-            if (!line.IsEmpty && line.IndexOfAny(":#- "u8) < 0)
+            bool hasWords = line.IndexOf((byte)' ') is >= 0 and var space && !line[space..].SkipSpace().IsEmpty;
+            if (!line.IsEmpty && !hasWords && line.IndexOfAny(":#-"u8) < 0)
             {
                 TextPosition at = Text.Position;
                 throw new Base64ToolsException(

@@ -16,6 +16,8 @@ internal sealed class MimeHeaders
 
     public bool IsBase64 => this["Content-Transfer-Encoding"]?.Trim('"').StartsWith("base64", StringComparison.OrdinalIgnoreCase) == true;
 
+    public string? Boundary => ContentType?["boundary"] ?? DecodeParameter(ContentType, "boundary");
+
     public string? FileName =>
         DecodeParameter(MediaType.ParseMailHeader("disposition/" + this["Content-Disposition"]), "filename") ?? DecodeParameter(ContentType, "name");
 
@@ -25,8 +27,21 @@ internal sealed class MimeHeaders
     public static MimeHeaders Read(TextCursor text)
     {
         var headers = new MimeHeaders();
-        for (int indent = text.SkipBlanks(); !text.TrySkipLineBreak() && AtHeader(text); indent = text.SkipBlanks())
+        long start = text.Offset + text.CountBlanks();
+        for (int indent = text.SkipBlanks(); !text.TrySkipLineBreak(); indent = text.SkipBlanks())
         {
+            if (!AtField(text))
+            {
+                // A fold that lost its indent must not hide the header that makes this a Base64 part.
+                if (text.Offset == start || headers.IsBase64 || !EncodingFollows(text))
+                {
+                    break;
+                }
+
+                text.SkipLine();
+                continue;
+            }
+
             string header = ReadUnfolded(text, indent);
             string name = header[..header.IndexOf(':')];
             bool isUsed = name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase) || name.StartsWith(ChunkHeaders.MimePrefix, StringComparison.OrdinalIgnoreCase);
@@ -39,7 +54,38 @@ internal sealed class MimeHeaders
         return headers;
     }
 
-    public static bool AtHeader(TextCursor text) => AsciiText.HeaderNameLength(text.PeekUpTo(LongestName)) > 0;
+    // RFC 5322 allows any visible character in a name. A boundary may hold a colon too.
+    private static bool AtField(TextCursor text)
+    {
+        ReadOnlySpan<byte> line = text.PeekUpTo(LongestName);
+        int length = 0;
+        while (length < line.Length && line[length] is > (byte)' ' and <= (byte)'~' and not (byte)':')
+        {
+            length++;
+        }
+
+        return length > 0 && line[length..].StartsWith(":"u8) && !line.StartsWith("--"u8);
+    }
+
+    private static bool EncodingFollows(TextCursor text)
+    {
+        for (ReadOnlySpan<byte> rest = text.PeekUpTo(1024); ;)
+        {
+            ReadOnlySpan<byte> before = rest;
+            ReadOnlySpan<byte> line = AsciiText.TakeLine(ref rest);
+            rest = before[line.Length..].StartsWith("\r\n"u8) ? rest[1..] : rest;
+            line = line.SkipSpace();
+            if (line.IsEmpty || line.StartsWith("--"u8))
+            {
+                return false;
+            }
+
+            if (line.StartsWithWord("content-transfer-encoding:"u8))
+            {
+                return true;
+            }
+        }
+    }
 
     private static string ReadUnfolded(TextCursor text, int indent)
     {

@@ -8,7 +8,7 @@ internal sealed class MimeReader(TextCursor text, EnvelopeContext context)
     // RFC 2046 allows 70 characters; mailers overstep that a little.
     private const int BoundaryView = 1024;
 
-    private readonly List<(byte[] Line, TextPosition Start)> _boundaries = [];
+    private readonly List<(byte[] Line, TextPosition Start, bool IsDigest)> _boundaries = [];
 
     // Whether the last boundary opened a part, whose headers come next.
     private bool _atPart;
@@ -19,12 +19,13 @@ internal sealed class MimeReader(TextCursor text, EnvelopeContext context)
         for (int messages = 0; FindHeaders() is { } headers;)
         {
             MediaType? type = headers.ContentType;
-            bool holdsMessage = type?.Essence is "message/rfc822" or "message/global" && !headers.IsBase64;
+            bool isInDigest = messages == 0 && _boundaries is [.., { IsDigest: true }];
+            bool holdsMessage = (type is null ? isInDigest : type.Essence is "message/rfc822" or "message/global") && !headers.IsBase64;
             messages = holdsMessage ? messages + 1 : 0;
             _atPart = holdsMessage;
-            if (type?.Essence.StartsWith("multipart/", StringComparison.Ordinal) == true && type["boundary"] is { Length: > 0 and < BoundaryView - 8 } boundary)
+            if (type?.Essence.StartsWith("multipart/", StringComparison.Ordinal) == true && headers.Boundary is { Length: > 0 and < BoundaryView - 8 } boundary)
             {
-                _boundaries.Add((Encoding.UTF8.GetBytes("--" + boundary), text.Position));
+                _boundaries.Add((Encoding.UTF8.GetBytes("--" + boundary), text.Position, type.Essence == "multipart/digest"));
             }
             else if (headers.IsBase64)
             {
@@ -135,7 +136,7 @@ internal sealed class MimeReader(TextCursor text, EnvelopeContext context)
             if (run == 0)
             {
                 // A dash that starts no boundary is for the decoder to judge.
-                bool isBoundary = _atLineStart && reader.TryPassBoundary();
+                bool isBoundary = _atLineStart && (reader._boundaries.Count > 0 || !Alphabet.Contains('-')) && reader.TryPassBoundary();
                 _atLineStart = false;
                 return isBoundary ? 0 : 1;
             }

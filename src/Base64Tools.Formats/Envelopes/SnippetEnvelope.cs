@@ -31,18 +31,18 @@ internal sealed class SnippetEnvelope : IEnvelope
         text.SkipSpace();
         TextPosition start = text.Position;
         bool isHtml = text.PeekByte() == '<';
+        bool isJson = text.PeekByte() is '{' or '[';
+        var place = new Place();
         bool found = false;
-        for (; FindUri(text, out bool inObject); found = true)
+        for (; FindUri(text, place); found = true)
         {
             int opening = text.PeekByte();
+            bool isAttribute = place.InElement && (opening == '=' || place.AfterEquals == text.Offset);
             text.Advance(1);
             text.SkipBlanks();
-            var uri = new TextCursor(new Feed(text, opening, isHtml));
+            var uri = new TextCursor(new Feed(text, opening, hasEntities: isHtml || isAttribute, hasBackslashes: isJson || !isAttribute));
             yield return DataUriEnvelope.Read(uri, context);
-            if (inObject)
-            {
-                text.SkipTo("</object"u8);
-            }
+            place.InFallback = place.InObjectTag && !ClosesItself(text.PeekUpTo(View));
         }
 
         if (!found)
@@ -51,28 +51,29 @@ internal sealed class SnippetEnvelope : IEnvelope
         }
     }
 
-    // Moves to the character that opens the next URI, and notes whether that lies in the start tag of an object.
-    private static bool FindUri(TextCursor text, out bool inObject)
+    // Moves to the character that opens the next URI.
+    private static bool FindUri(TextCursor text, Place place)
     {
-        inObject = false;
         while (true)
         {
             ReadOnlySpan<byte> window = text.Peek();
             int index = window.IndexOfAny(Openers);
             text.Advance(index.OrIfMissing(window.Length));
             window = text.Peek(View);
-            if (window.IsEmpty || (index >= 0 && OpensUri(window)))
+            if (window.IsEmpty || (index >= 0 && !(place.InFallback && place.InLinkTag) && OpensUri(window)))
             {
                 return !window.IsEmpty;
             }
 
             if (index >= 0)
             {
-                inObject = window[0] == '<' ? window.StartsWith("<object "u8) : inObject;
+                place.Pass(window, text.Offset);
                 text.Advance(1);
             }
         }
     }
+
+    private static bool ClosesItself(ReadOnlySpan<byte> restOfTag) => restOfTag[..restOfTag.IndexOf((byte)'>').OrIfMissing(0)] is [.., (byte)'/'];
 
     // Prose such as "data: none" is no URI: a type, a parameter or the comma must follow at once.
     private static bool OpensUri(ReadOnlySpan<byte> text)
@@ -97,7 +98,34 @@ internal sealed class SnippetEnvelope : IEnvelope
         return length < uri.Length && (length == 5 ? uri[5] is (byte)';' or (byte)',' : uri[length] is (byte)'/' or (byte)'\\');
     }
 
-    private sealed class Feed(TextCursor outer, int opening, bool isHtml) : UnescapingFeed(outer)
+    /// <summary>As much of the HTML round the cursor as decides how a URI there is read.</summary>
+    private sealed class Place
+    {
+        /// <summary>Whether the last tag opened an element whose content is not code.</summary>
+        public bool InElement { get; private set; }
+
+        public bool InObjectTag { get; private set; }
+
+        public bool InLinkTag { get; private set; }
+
+        public bool InFallback { get; set; }
+
+        public long AfterEquals { get; private set; } = -1;
+
+        public void Pass(ReadOnlySpan<byte> opener, long offset)
+        {
+            AfterEquals = opener[0] == '=' ? offset + 1 : -1;
+            if (opener[0] == '<')
+            {
+                InElement = opener.Length > 1 && AsciiText.IsLetterOrDigit(opener[1]) && !opener.StartsWithWord("<script"u8) && !opener.StartsWithWord("<style"u8);
+                InObjectTag = opener.StartsWithWord("<object "u8);
+                InLinkTag = opener.StartsWithWord("<a "u8);
+                InFallback &= !InObjectTag && !opener.StartsWithWord("</object"u8);
+            }
+        }
+    }
+
+    private sealed class Feed(TextCursor outer, int opening, bool hasEntities, bool hasBackslashes) : UnescapingFeed(outer)
     {
         private readonly TextPosition _start = outer.Position;
 
@@ -108,7 +136,9 @@ internal sealed class SnippetEnvelope : IEnvelope
             switch (Outer.PeekByte())
             {
                 case '&':
-                    return isHtml ? TranslateEntity(output) : Keep(output);
+                    return hasEntities ? TranslateEntity(output) : Keep(output);
+                case '\\' when !hasBackslashes:
+                    return Keep(output);
                 case '\\' when Outer.PeekByte(1) is '\r' or '\n':
                     // CSS continues a string on the next line this way.
                     Outer.Advance(1);

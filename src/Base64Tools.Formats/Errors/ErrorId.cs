@@ -1,6 +1,9 @@
 namespace Base64Tools.Formats;
 
-/// <summary>The names are public: scripts match them in <c>FullyQualifiedErrorId</c>.</summary>
+/// <summary>
+/// The names are public: scripts match them in <c>FullyQualifiedErrorId</c>. The order is ours, and matters: the codec's
+/// kinds come first, and every id up to <see cref="TooLarge"/> is a fault in the data, for which Test-Base64 says false.
+/// </summary>
 internal enum ErrorId
 {
     InvalidCharacter = Base64ErrorKind.InvalidCharacter,

@@ -15,7 +15,7 @@ internal static class Limits
     public static int RequireArray(long length) => length <= ArrayLength ? (int)length : throw TooLargeForMemory("an array (2,147,483,591 bytes)");
 
     public static Base64ToolsException TooLargeForMemory(string container) =>
-        new(ErrorId.TooLarge, $"The result is too large for {container}. Write it to a file with -OutFile.");
+        new(ErrorId.TooLarge, $"The result is too large for {container}. Write it to a file with -OutFile, where the command has that.");
 
     public static Base64ToolsException HeaderTooLong(TextPosition at) =>
         new(ErrorId.InvalidEnvelope, $"The header at {at} is longer than the limit of 64 KiB.", at);

@@ -72,8 +72,9 @@ internal sealed class FileSource : Source
     {
         try
         {
-            // Opening a FIFO waits for its writer, and like a device it has no length.
-            FileStream file = new FileInfo(Path!) is { Exists: true, Length: > 0 } ? Open() : Task.Run(Open).Await(monitor.Stopping);
+            // Opening a FIFO waits for its writer, and like a device it has no length. A link has one of its own.
+            var info = new FileInfo(Path!);
+            FileStream file = info is { Exists: true, Length: > 0 } && (info.Attributes & FileAttributes.ReparsePoint) == 0 ? Open() : Task.Run(Open).Await(monitor.Stopping);
             _isPipe = !file.CanSeek;
             return new GuardedStream(file, ownsInner: true, monitor);
         }

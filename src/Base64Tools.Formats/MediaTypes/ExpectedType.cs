@@ -18,7 +18,10 @@ internal sealed class ExpectedType(string description, Func<string, bool> accept
         var type = ContentType.Of(content);
         if (!Fits(type))
         {
-            throw new Base64ToolsException(ErrorId.UnexpectedType, $"The content is {type.Name} by its first bytes, not {description}. Check that this is the right file or value.");
+            string advice = FileTypes.Known.Append(ContentType.PlainText).Any(Fits)
+                ? "Check that this is the right file or value."
+                : "That type has no signature to check; for JSON, CSV and other text, expect text/plain.";
+            throw new Base64ToolsException(ErrorId.UnexpectedType, $"The content is {type.Name} by its first bytes, not {description}. {advice}");
         }
 
         if (ContentEnd.IsMissing(type, content))

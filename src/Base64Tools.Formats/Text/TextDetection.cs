@@ -67,10 +67,14 @@ internal static class TextDetection
         return false;
     }
 
-    public static Base64ToolsException NotText(ReadOnlySpan<byte> bytes, TextEncoding encoding) => new(
-        ErrorId.NotText,
-        $"The decoded bytes ({ContentType.Of(ContentSample.Of(bytes)).Name}) are not {encoding.Charset} text. "
-        + "Use -AsByteArray or -OutFile to keep the bytes, or -Encoding if they are text in another encoding.");
+    public static Base64ToolsException NotText(ReadOnlySpan<byte> bytes, TextEncoding encoding)
+    {
+        string type = ContentType.Of(ContentSample.Of(bytes)).Name;
+        return new(
+            ErrorId.NotText,
+            $"The decoded bytes ({type}) are not {encoding.Charset} text. {(type == "application/gzip" ? "Add -Decompress to inflate them. " : "")}"
+            + "Use -AsByteArray or -OutFile to keep the bytes, or -Encoding if they are text in another encoding.");
+    }
 
     // The "binary data bytes" of the WHATWG MIME Sniffing standard.
     private static bool IsBinaryControl(int character) => character < ' ' && character is not ('\t' or '\n' or '\f' or '\r' or 0x1A or 0x1B);

@@ -41,10 +41,8 @@ internal sealed class TextEncoding
         "utf32" => Of(UnicodeForm.Utf32),
         "bigendianutf32" => Of(UnicodeForm.Utf32BigEndian),
         "ansi" => FromCodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-        "oem" => FromCodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-#pragma warning disable SYSLIB0001 // Obsolete for new data, but PowerShell offers it and old mail uses it.
-        "utf7" or "utf-7" or "65000" => new TextEncoding(Encoding.UTF7, writesMark: false),
-#pragma warning restore SYSLIB0001
+        "oem" => Environment.OSVersion.Platform == PlatformID.Win32NT ? FromCodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage) : Utf8,
+        "utf7" or "65000" => FromCharset("utf-7"),
         _ => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int page) ? FromCodePage(page) : FromCharset(name),
     };
 
@@ -53,6 +51,9 @@ internal sealed class TextEncoding
     {
         null or "" or { Length: > 64 } => null,
         "utf-8" or "utf8" => Utf8,
+#pragma warning disable SYSLIB0001 // Obsolete for new data, but PowerShell offers it and old mail uses it.
+        "utf-7" => new TextEncoding(Encoding.UTF7, writesMark: false),
+#pragma warning restore SYSLIB0001
         var name => Find(() => LegacyEncodings?.GetEncoding(name) ?? Encoding.GetEncoding(name)),
     };
 

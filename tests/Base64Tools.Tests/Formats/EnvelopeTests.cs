@@ -63,6 +63,18 @@ public class EnvelopeTests
     [InlineData("Re: =?utf-8?B?ww==?=\r\n =?UTF-8?Q?=A9_x?= end", "Re: \u00E9 x end")]
     [InlineData("a:: SGVs\n bG8=\nb:: eA==", "Hello|x")]
     [InlineData("-----BEGIN A-----\neA==\n-----END A-----\n-----BEGIN B-----\neQ==\n-----END B-----", "x|y")]
+    [InlineData("Content-Type: multipart/mixed; boundary=b\n\n--b\nX-Scan/Id: 1\nContent-Transfer-Encoding: base64\n\neA==\n--b\nContent-Type: text/plain\nContent-Transfer-Encoding: base64\n\neQ==\n--b--", "x|y")]
+    [InlineData("Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Type: text/plain;\nname=a.txt\nContent-Transfer-Encoding: base64\n\neA==\n--b\nContent-Type: text/plain\nContent-Transfer-Encoding: base64\n\neQ==\n--b--", "x|y")]
+    [InlineData("Content-Type: multipart/mixed; boundary=b\r\n\r\n--b\r\nContent-Type: text/plain;\r\nname=a.txt\r\nContent-Transfer-Encoding: base64\r\n\r\neA==\r\n--b\r\nContent-Type: text/plain\r\nContent-Transfer-Encoding: base64\r\n\r\neQ==\r\n--b--", "x|y")]
+    [InlineData("Content-Type: multipart/digest; boundary=b\n\n--b\n\nSubject: a\nContent-Transfer-Encoding: base64\n\neA==\n--b\nContent-Type: text/plain\nContent-Transfer-Encoding: base64\n\neQ==\n--b--", "x|y")]
+    [InlineData("Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Type: multipart/mixed; boundary*0=i; boundary*1=n\n\n--in\nContent-Transfer-Encoding: base64\n\neA==\n--in--\n--b\nContent-Type: text/plain\nContent-Transfer-Encoding: base64\n\neQ==\n--b--", "x|y")]
+    [InlineData("data:text/pla\nin;base64,eA==", "x")]
+    [InlineData("<object data='data:,x'/><a href='data:,y'>", "x|y")]
+    [InlineData("<OBJECT data='data:,x'><a href='data:,x'></OBJECT><img src='data:,y'>", "x|y")]
+    [InlineData("See <a href='data:,C:\\new&amp;b'>", "C:\\new&b")]
+    [InlineData("<script>a='data:text\\/plain,x\\/'</script>", "x/")]
+    [InlineData("=?utf-7?B?K0FPay0=?=", "\u00E9")]
+    [InlineData("<object data='data:,x'><img src='data:,y'>", "x|y")]
     public void Escapes_folds_and_several_values_are_read(string text, string expected) =>
         Assert.Equal(expected, string.Join("|", Read(new TextSource(text)).Select(result => result.Text)));
 
@@ -73,6 +85,13 @@ public class EnvelopeTests
     [InlineData("Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Transfer-Encoding: base64\n\neA==\n", "Truncated")]
     [InlineData("Content-Type: text/plain\n\nplain", "InvalidEnvelope")]
     [InlineData("data:text/plain;base64", "InvalidEnvelope")]
+    [InlineData("data:text/plain;base64eA==\ndata:text/plain;base64,eQ==", "InvalidEnvelope")]
+    [InlineData("Data: see below\neA==\nThanks, Ada", "InvalidEnvelope")]
+    [InlineData("dn: cn=a\ncn:: QUJD\nREVG \nsn:: R0hJ", "InvalidEnvelope")]
+    [InlineData("NTLM TlRMTVNTUAABAAAA", "AmbiguousSpace")]
+    [InlineData("ssh-ed25519 AAAAC3NzaC1lZDI1NTE5A", "AmbiguousSpace")]
+    [InlineData("-enc RwBlAHQALQBEAGEAdABlAA==", "AmbiguousSpace")]
+    [InlineData("Bearer eyJhbGciOiJub25lIn0.e30.", "InvalidCharacter")]
     public void A_broken_envelope_gets_its_error(string text, string id) =>
         Assert.Equal(id, Assert.Throws<Base64ToolsException>(() => Read(new TextSource(text))).Id.ToString());
 

@@ -29,6 +29,7 @@ internal static class PlainChunkReader
         protected override string Advise(DecodeFault fault) => fault.Kind switch
         {
             Base64ErrorKind.Truncated => "A chunk is cut off there, or has been broken across lines.",
+            _ when fault.Character is '.' or '*' or '\\' => "If this is the name of a file, give it to -Path. If that stands between chunks, name it with -Delimiter.",
             _ => "If that stands between chunks, name it with -Delimiter. Remove any text before a JSON document. For a CSV or CLIXML file, pipe in Import-Csv or Import-Clixml.",
         };
     }
