@@ -11,10 +11,13 @@ Describe 'From a clone that is gone' -Tag Install {
         $version = (Get-Module Base64Tools).Version
         $packages, $cloneUser, $galleryUser = 'packages', 'clone-user', 'gallery-user' | ForEach-Object { Resolve-Here $_ }
 
-        # XDG_DATA_HOME moves a user's modules and repositories. Windows has no such switch, and tests must leave the real ones alone.
+        # HOME and XDG_DATA_HOME move a user's modules and repositories. Windows has no such switch, and tests must leave the real ones alone.
         $canRun = $IsUnix -and (Get-Command git -ErrorAction Ignore)
         function Skip-WithoutClone { Skip-Unless $canRun 'it needs git, on Unix' }
-        function Get-Account([string] $Folder) { @{ XDG_DATA_HOME = $Folder; XDG_CACHE_HOME = "$Folder/cache"; PSModulePath = "$Folder/powershell/Modules" } }
+        function Get-Account([string] $Folder) {
+            $data = [IO.Directory]::CreateDirectory("$Folder/.local/share").FullName
+            @{ HOME = $Folder; XDG_DATA_HOME = $data; XDG_CACHE_HOME = "$Folder/.cache"; PSModulePath = "$data/powershell/Modules" }
+        }
 
         $firstUse = {
             'Hello' | ConvertTo-Base64
@@ -25,14 +28,14 @@ Describe 'From a clone that is gone' -Tag Install {
             $null = Protect-Base64Note (New-Base64Secret -AsSecureString) 'a note' -QrCodePath note.svg -Force
             (Get-DataUri note.svg).MediaType
         }
-        function Get-Expected([string] $Folder) { 'SGVsbG8=', "$Folder/powershell/Modules/Base64Tools/$version", '13', 'True', 'about_Base64Tools', 'image/svg+xml' }
+        function Get-Expected([string] $Folder) { 'SGVsbG8=', "$Folder/.local/share/powershell/Modules/Base64Tools/$version", '13', 'True', 'about_Base64Tools', 'image/svg+xml' }
 
         if ($canRun) {
             # The origin is a snapshot of the working tree, so that changes are tested before they are committed.
             Invoke-Shell 'git init -q --bare origin.git'
             $git = "git --git-dir='$(Resolve-Here origin.git)' --work-tree='$Root' -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false"
             Invoke-Shell "(cd '$Root' && $git add -A && $git commit -q -m snapshot) && git clone -q 'file://$(Resolve-Here origin.git)' 'a clone'"
-            $null = Invoke-Child -NoImport "& './a clone/build.ps1' Install; & './a clone/build.ps1' Package" -Environment @{ XDG_DATA_HOME = $cloneUser }
+            $null = Invoke-Child -NoImport "& './a clone/build.ps1' Install; & './a clone/build.ps1' Package" -Environment @{ XDG_DATA_HOME = (Get-Account $cloneUser).XDG_DATA_HOME }
             Move-Item 'a clone/out/packages' $packages
             Remove-Item 'a clone', origin.git -Recurse -Force
         }

@@ -45,11 +45,12 @@ internal static unsafe class NetFrameworkText
     {
         public int GetChars(ReadOnlySpan<byte> bytes, Span<char> characters, bool flush)
         {
-            byte none = 0;
+            // An empty span pins to null, which the decoder refuses.
+            char none = default;
             fixed (byte* source = bytes)
             fixed (char* destination = characters)
             {
-                return decoder.GetChars(bytes.IsEmpty ? &none : source, bytes.Length, destination, characters.Length, flush);
+                return decoder.GetChars(bytes.IsEmpty ? (byte*)&none : source, bytes.Length, characters.IsEmpty ? &none : destination, characters.Length, flush);
             }
         }
     }

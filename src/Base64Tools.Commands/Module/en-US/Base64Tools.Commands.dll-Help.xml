@@ -108,10 +108,6 @@ a%26b</dev:code>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Resolve-Encoding</maml:linkText>
         <maml:uri>
         </maml:uri>
@@ -812,7 +808,7 @@ Input that is damaged, cut off or open to two readings gets an error with the pl
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExpectedType</maml:name>
         <maml:description>
-          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too.</maml:para>
+          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1060,10 +1056,6 @@ logo.png</dev:code>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>ConvertTo-Base64</maml:linkText>
         <maml:uri>
         </maml:uri>
@@ -1171,10 +1163,6 @@ True
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>ConvertFrom-Base64</maml:linkText>
         <maml:uri>
@@ -2110,7 +2098,7 @@ A returned string has no final line break. A file is ASCII, and ends with a line
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExpectedType</maml:name>
         <maml:description>
-          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too.</maml:para>
+          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2391,10 +2379,6 @@ SGVsbG8=
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>ConvertFrom-Base64</maml:linkText>
         <maml:uri>
         </maml:uri>
@@ -2578,7 +2562,7 @@ SGVsbG8=
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExpectedType</maml:name>
         <maml:description>
-          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too.</maml:para>
+          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2695,10 +2679,6 @@ data:text/plain;charset=utf-8;base64,SGk=</dev:code>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>ConvertFrom-Base64</maml:linkText>
         <maml:uri>
@@ -3072,10 +3052,6 @@ catch { $_.Exception.ChunkIndices }
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Split-Base64Chunk</maml:linkText>
         <maml:uri>
@@ -3762,10 +3738,6 @@ True
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>ConvertTo-Base64</maml:linkText>
         <maml:uri>
         </maml:uri>
@@ -3894,10 +3866,6 @@ $key.Length
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Protect-Base64Note</maml:linkText>
         <maml:uri>
@@ -4115,7 +4083,7 @@ Whoever has the note can try passphrases without limit, so a plainly weak one dr
         <dev:code>$passphrase = Read-Host 'Passphrase' -AsSecureString
 'The door code is 4711' | Protect-Base64Note $passphrase | Set-Content note.txt</dev:code>
         <dev:remarks>
-          <maml:para>PowerShell asks for the passphrase if you leave it out.</maml:para>
+          <maml:para>The passphrase is the first argument. Pipe the note and leave it out, and PowerShell asks for it.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -4130,10 +4098,6 @@ Protect-Base64Note $passphrase 'Room 12' -LinkBase https://example.com/open -QrC
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Unprotect-Base64Note</maml:linkText>
         <maml:uri>
@@ -4272,10 +4236,6 @@ Hello</dev:code>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Compare-Encoding</maml:linkText>
         <maml:uri>
@@ -4931,10 +4891,6 @@ Hello</dev:code>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
-      <maml:navigationLink>
         <maml:linkText>Join-Base64Chunk</maml:linkText>
         <maml:uri>
         </maml:uri>
@@ -5418,7 +5374,7 @@ The default mode is Standard, which is stricter than the Auto of ConvertFrom-Bas
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExpectedType</maml:name>
         <maml:description>
-          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too.</maml:para>
+          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5593,10 +5549,6 @@ True</dev:code>
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>ConvertFrom-Base64</maml:linkText>
         <maml:uri>
@@ -5782,10 +5734,6 @@ $credential = [pscredential]::new('backup', ($note | Unprotect-Base64Note $passp
       </command:example>
     </command:examples>
     <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Online Version</maml:linkText>
-        <maml:uri />
-      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Protect-Base64Note</maml:linkText>
         <maml:uri>
