@@ -18,7 +18,15 @@ internal static unsafe class EncodeLoops<TBlock, TChar>
         // Stores that straddle cache lines cost double, so the second block starts at an aligned group.
         block.Encode(source, destination);
         nint aligned = block.Groups - (nint)((nuint)destination / (nuint)(4 * sizeof(TChar)) % (nuint)block.Groups);
-        for (source += aligned * 3, destination += aligned * 4; source < lastSource; source += block.Groups * 3, destination += block.Groups * 4)
+        source += aligned * 3;
+        destination += aligned * 4;
+        for (byte* lastPair = lastSource - (block.Groups * 3); source < lastPair; source += block.Groups * 6, destination += block.Groups * 8)
+        {
+            block.Encode(source, destination);
+            block.Encode(source + (block.Groups * 3), destination + (block.Groups * 4));
+        }
+
+        if (source < lastSource)
         {
             block.Encode(source, destination);
         }
