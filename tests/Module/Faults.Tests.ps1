@@ -98,7 +98,7 @@ public class TrickleStream : System.IO.MemoryStream
         $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($ModuleFolder).AddStatement()
         $null = $shell.AddCommand('ConvertTo-Base64').AddParameters(@{ Path = Resolve-Here link; OutFile = Resolve-Here encoded }).BeginInvoke()
         try {
-            foreach ($try in 1..600) { if ((Get-Name) -notmatch '\.tmp') { Start-Sleep -Milliseconds 100 } }
+            Wait-TemporaryFile
             $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(20000) | Should -BeTrue
             Get-Name | Should -Not -Match '\.tmp|encoded'
         }

@@ -48,7 +48,6 @@ Describe 'The help of <_>' -ForEach $commands {
 Describe 'The documentation' {
     BeforeAll {
         # Stand-ins for the user, and for the services that the recipes talk to.
-        function Get-Secure([string] $Text) { [Net.NetworkCredential]::new('', $Text).SecurePassword }
         Mock Read-Host { Get-Secure 'correct horse battery staple' }
         function kubectl { '{', '"data": { "password": "czNjcmV0" }', '}' }
         function Get-AzKeyVaultSecret { @{ SecretValue = Get-Secure 'MIIBAAIBAw==' } }

@@ -3,7 +3,6 @@ AfterAll { Set-Location -LiteralPath $Root }
 
 Describe 'Notes' {
     BeforeAll {
-        function Get-Secure([string] $Text) { [Net.NetworkCredential]::new('', $Text).SecurePassword }
         $words = Expand-Escape 'correct horse battery st\u00e4ple'
         $passphrase = Get-Secure $words
         $note = Expand-Escape 'Meet at the caf\u00e9 at 9 \ud83d\udd11'

@@ -26,6 +26,8 @@ function Get-Text([string] $Name) { [IO.File]::ReadAllText((Resolve-Here $Name))
 
 function Get-Name([string] $Folder = '.') { (Get-ChildItem -LiteralPath $Folder -Force | Sort-Object Name | ForEach-Object Name) -join ' ' }
 
+function Get-Secure([string] $Text) { [Net.NetworkCredential]::new('', $Text).SecurePassword }
+
 function Expand-Escape([string] $Text) { [regex]::Unescape($Text) }
 
 function Get-Hash($Content) {

@@ -30,9 +30,10 @@ internal sealed class DataUriContent
         bool isText = source is TextSource;
         if (isText)
         {
-            encoding ??= charset is null ? TextEncoding.Utf8 : TextEncoding.FromCharset(charset)
+            var declared = TextEncoding.FromCharset(charset);
+            encoding ??= charset is null ? TextEncoding.Utf8 : declared
                 ?? throw AlphabetChoice.Invalid("The charset in -MediaType is not known, so text cannot be written in it. Name the encoding with -Encoding.");
-            if (TextEncoding.FromCharset(charset) is { } declared && declared.Charset != encoding.Charset)
+            if (declared is not null && declared.Charset != encoding.Charset)
             {
                 throw AlphabetChoice.Invalid("The charset in -MediaType is not that of -Encoding, so the text would be misread. Give only one of them.");
             }

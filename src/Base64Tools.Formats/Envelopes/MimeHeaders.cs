@@ -71,10 +71,7 @@ internal sealed class MimeHeaders
     {
         for (ReadOnlySpan<byte> rest = text.PeekUpTo(1024); ;)
         {
-            ReadOnlySpan<byte> before = rest;
-            ReadOnlySpan<byte> line = AsciiText.TakeLine(ref rest);
-            rest = before[line.Length..].StartsWith("\r\n"u8) ? rest[1..] : rest;
-            line = line.SkipSpace();
+            ReadOnlySpan<byte> line = AsciiText.TakeLine(ref rest).SkipSpace();
             if (line.IsEmpty || line.StartsWith("--"u8))
             {
                 return false;

@@ -57,7 +57,8 @@ internal static class AsciiText
     public static ReadOnlySpan<byte> TakeLine(ref ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> line = text[..text.IndexOfAny((byte)'\r', (byte)'\n').OrIfMissing(text.Length)];
-        text = text[Math.Min(line.Length + 1, text.Length)..];
+        text = text[line.Length..];
+        text = text[(text.StartsWith("\r\n"u8) ? 2 : Math.Min(1, text.Length))..];
         return line;
     }
 

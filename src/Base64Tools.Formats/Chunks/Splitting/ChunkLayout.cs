@@ -43,25 +43,23 @@ internal sealed class ChunkLayout
     public EncodeOptions Options { get; }
 
     /// <summary>The name for a chunk, whose number has enough digits that as many names as <paramref name="total"/> sort in order.</summary>
-    public static string NumberedName(ChunkInfo info, int? total = null)
+    public static string NumberedName(ChunkInfo info, int? total)
     {
-        int digits = Math.Max(3, (total ?? info.TotalChunks ?? 0).ToString(CultureInfo.InvariantCulture).Length);
+        int digits = Math.Max(3, (total ?? 0).ToString(CultureInfo.InvariantCulture).Length);
         return $"{FileNames.Shorten(info.FileName ?? "chunk")}.{info.Index!.Value.ToString(CultureInfo.InvariantCulture).PadLeft(digits, '0')}";
     }
 
     /// <summary>Names the files of chunks. A stream tells its total only at the end, so its numbers are as wide as they could get.</summary>
     public IEnumerable<(Chunk Chunk, string FileName)> NameEach(IEnumerable<Chunk> chunks)
     {
+        string extension = Format switch { ChunkFormat.Json => ".json", ChunkFormat.Mime => ".eml", ChunkFormat.Pem => ".pem", _ => ".b64" };
         int? total = null;
         foreach (Chunk chunk in chunks)
         {
             total ??= chunk.Info.TotalChunks ?? int.MaxValue;
-            yield return (chunk, FileNameOf(chunk.Info, total));
+            yield return (chunk, NumberedName(chunk.Info, total) + extension);
         }
     }
-
-    public string FileNameOf(ChunkInfo info, int? total = null) =>
-        NumberedName(info, total) + Format switch { ChunkFormat.Json => ".json", ChunkFormat.Mime => ".eml", ChunkFormat.Pem => ".pem", _ => ".b64" };
 
     /// <summary>Writes one document.</summary>
     public void Write(IEnumerable<Chunk> chunks, ByteSink sink)

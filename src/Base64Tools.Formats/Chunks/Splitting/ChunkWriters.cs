@@ -62,7 +62,7 @@ internal sealed class MimeChunkWriter(ByteSink sink, EncodeOptions options) : Ch
 
     protected override void Open(ChunkInfo info, bool isFirst)
     {
-        string name = AsciiText.Escape(ChunkLayout.NumberedName(info));
+        string name = AsciiText.Escape(ChunkLayout.NumberedName(info, info.TotalChunks));
         Sink.Put(
             isFirst ? MessageHeaders : "",
             $"--{Boundary}\r\nContent-Type: application/octet-stream\r\nContent-Transfer-Encoding: base64\r\nContent-Disposition: attachment; filename",
