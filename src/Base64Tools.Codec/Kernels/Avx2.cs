@@ -35,19 +35,7 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
 
     [MethodImpl(Jit.Inline)]
     public readonly ulong Decode<TChar>(TChar* source, byte* destination)
-        where TChar : unmanaged
-    {
-        Vector256<byte> characters = Read(source);
-        Vector256<byte> values = Translate(characters, out Vector256<byte> member);
-        ulong invalid = Strangers(member);
-        if (invalid != 0)
-        {
-            return invalid;
-        }
-
-        Store24(Join(values), destination);
-        return 0;
-    }
+        where TChar : unmanaged => Decode(Read(source), destination);
 
     [MethodImpl(Jit.Inline)]
     public readonly bool TryDecodePair<TChar>(TChar* source, byte* destination)
@@ -66,6 +54,11 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
         Store24(second, destination + 24);
         return true;
     }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly bool TryDecodeAcross<TChar>(TChar* source, TChar* gap, nint gapLength, byte* destination)
+        where TChar : unmanaged =>
+        Decode(Avx2.BlendVariable(Read(source + gapLength), Read(source), Vector256.Load(Packing.FirstBytes(Unit.Distance(source, gap)))), destination) == 0;
 
     [MethodImpl(Jit.Inline)]
     public readonly int Compact<TChar>(TChar* source, byte* gapTable, byte* values)
@@ -120,6 +113,20 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
     {
         halves.GetLower().Store(destination);
         Ssse3.AlignRight(halves.GetUpper(), halves.GetLower(), 12).Store(destination + 8);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private readonly ulong Decode(Vector256<byte> characters, byte* destination)
+    {
+        Vector256<byte> values = Translate(characters, out Vector256<byte> member);
+        ulong invalid = Strangers(member);
+        if (invalid != 0)
+        {
+            return invalid;
+        }
+
+        Store24(Join(values), destination);
+        return 0;
     }
 
     /// <summary>Leaves 12 bytes at the start of each half.</summary>
@@ -185,6 +192,10 @@ internal unsafe struct Avx2EncodeBlock<TLookup> : IEncodeBlock
             Vector256.WidenUpper(text).Store((ushort*)destination + 16);
         }
     }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void EncodeEnd<TChar>(byte* source, TChar* destination)
+        where TChar : unmanaged => Encode(source, destination);
 
     [MethodImpl(Jit.Inline)]
     private static Vector256<ushort> Words(int pair) => Vector256.Create(pair).AsUInt16();

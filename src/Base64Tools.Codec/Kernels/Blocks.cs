@@ -18,6 +18,10 @@ internal unsafe interface IDecodeBlock
     bool TryDecodePair<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged;
 
+    /// <summary>Decodes a block's worth of characters, leaving out a gap that stands before one of its groups.</summary>
+    bool TryDecodeAcross<TChar>(TChar* source, TChar* gap, nint gapLength, byte* destination)
+        where TChar : unmanaged;
+
     /// <summary>
     /// Writes the values of a block's data characters, one to a byte, and returns their count; or returns -1 if the block
     /// has something other than data and gaps. It may write <see cref="Length"/> bytes whatever the count.
@@ -37,6 +41,10 @@ internal unsafe interface IEncodeBlock
     void Load(byte* table);
 
     void Encode<TChar>(byte* source, TChar* destination)
+        where TChar : unmanaged;
+
+    /// <summary>Encodes at least the last four groups of a block, for a line that ends soon after a whole one.</summary>
+    void EncodeEnd<TChar>(byte* source, TChar* destination)
         where TChar : unmanaged;
 }
 

@@ -110,7 +110,7 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         return window.Source - gap > 3L * (gapLength + lineLength);
     }
 
-    /// <summary>Decodes lines in place, with no search and no moving of characters. A line's last block overlaps the one before.</summary>
+    /// <summary>Decodes lines with no search for their ends. A line is at least a block long, so a block spans at most one gap.</summary>
     [MethodImpl(Jit.OptimizeAtOnce)]
     private static void Lines(byte* table, TChar* gap, nint gapLength, nint lineLength, ref DecodeWindow<TChar> window)
     {
@@ -120,31 +120,27 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         // The gap is compared as the start of an 8-byte word, which the line after it is long enough to fill.
         ulong gapMask = BitConverter.IsLittleEndian ? ulong.MaxValue >> (64 - (8 * sizeof(TChar) * (int)gapLength)) : ulong.MaxValue;
         ulong gapBits = Unsafe.ReadUnaligned<ulong>(gap) & gapMask;
-        nint lineBytes = (lineLength >> 2) * 3;
+        nint period = gapLength + lineLength;
         TChar* source = window.Source;
         byte* destination = window.Destination;
-        TChar* end = source + (Math.Min(window.Remaining / (gapLength + lineLength), (long)(window.Room / lineBytes)) * (gapLength + lineLength));
-        while (source < end && (Unsafe.ReadUnaligned<ulong>(source) & gapMask) == gapBits)
+        TChar* end = source + (Math.Min(window.Remaining / period, (long)(window.Room / ((lineLength >> 2) * 3))) * period);
+        for (gap = source; gap < end && (Unsafe.ReadUnaligned<ulong>(gap) & gapMask) == gapBits;)
         {
-            TChar* next = source + gapLength;
-            TChar* lineEnd = next + lineLength;
-            byte* output = destination;
-            for (; next <= lineEnd - (2 * block.Length); next += 2 * block.Length, output += block.Length / 2 * 3)
-            {
-                if (!block.TryDecodePair(next, output))
-                {
-                    goto Stop;
-                }
-            }
-
-            if ((next < lineEnd - block.Length && block.Decode(next, output) != 0)
-                || (next < lineEnd && block.Decode(lineEnd - block.Length, destination + lineBytes - (block.Length / 4 * 3)) != 0))
+            if (!block.TryDecodeAcross(source, gap, gapLength, destination))
             {
                 break;
             }
 
-            source = lineEnd;
-            destination += lineBytes;
+            source += gapLength + block.Length;
+            destination += block.Length / 4 * 3;
+            gap += period;
+            for (; source <= gap - block.Length; source += block.Length, destination += block.Length / 4 * 3)
+            {
+                if (block.Decode(source, destination) != 0)
+                {
+                    goto Stop;
+                }
+            }
         }
 
     Stop:

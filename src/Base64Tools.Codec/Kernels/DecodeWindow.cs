@@ -11,7 +11,7 @@ internal unsafe struct DecodeWindow<TChar>(TChar* source, int length, byte* dest
     public TChar* Source = source;
     public byte* Destination = destination;
 
-    public readonly nint Remaining => (nint)((nuint)((byte*)SourceEnd - (byte*)Source) / (nuint)sizeof(TChar));
+    public readonly nint Remaining => Unit.Distance(Source, SourceEnd);
 
     public readonly nint Room => (nint)(DestinationEnd - Destination);
 

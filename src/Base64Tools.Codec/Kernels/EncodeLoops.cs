@@ -40,10 +40,15 @@ internal static unsafe class EncodeLoops<TBlock, TChar>
         TBlock block = default;
         block.Load(table);
         nint lastBlock = layout.Groups - block.Groups;
-        LineBreak lineBreak = layout.LineBreak;
-        for (int left = layout.Lines; left > 0; left--)
+        bool hasShortEnd = block.Groups > 4 && layout.Groups % block.Groups is > 0 and <= 4;
+
+        // Two characters are always stored. After a lone LF, the line overwrites the second.
+        nint breakLength = layout.LineBreak == LineBreak.CRLF ? 2 : 1;
+        uint lineBreak = Unit.Pair<TChar>(breakLength == 2 ? '\r' : '\n', '\n');
+        for (byte* end = source + ((nint)layout.Lines * layout.Groups * 3); source < end;)
         {
-            destination = Unit.WriteLineBreak(destination, lineBreak);
+            Unit.WritePair(destination, lineBreak);
+            destination += breakLength;
             byte* lastSource = source + (lastBlock * 3);
             TChar* lastDestination = destination + (lastBlock * 4);
             for (; source < lastSource; source += block.Groups * 3, destination += block.Groups * 4)
@@ -51,7 +56,15 @@ internal static unsafe class EncodeLoops<TBlock, TChar>
                 block.Encode(source, destination);
             }
 
-            block.Encode(lastSource, lastDestination);
+            if (hasShortEnd)
+            {
+                block.EncodeEnd(lastSource, lastDestination);
+            }
+            else
+            {
+                block.Encode(lastSource, lastDestination);
+            }
+
             source = lastSource + (block.Groups * 3);
             destination = lastDestination + (block.Groups * 4);
         }

@@ -1,6 +1,7 @@
 #if NET
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -43,6 +44,12 @@ internal static unsafe class Packing
 
     /// <summary>For each high nibble, its bit in <see cref="DecodeTable.Members"/>.</summary>
     public static Vector128<byte> RowBits => Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0);
+
+    private static ReadOnlySpan<int> OnesThenZeros => [-1, -1, -1, -1, -1, -1, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0];
+
+    /// <summary>A mask of 32 bytes that selects the first <paramref name="count"/>. It lies in the assembly's image, and so never moves.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static byte* FirstBytes(nint count) => (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(OnesThenZeros)) + 32 - count;
 
     /// <summary>Stores the values whose bit among the low 16 of <paramref name="drop"/> is clear, and returns their count.</summary>
     [MethodImpl(Jit.Inline)]

@@ -36,6 +36,11 @@ internal unsafe struct ScalarDecodeBlock : IDecodeBlock
     public readonly bool TryDecodePair<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged => Decode(source, destination) == 0 && Decode(source + 4, destination + 3) == 0;
 
+    // A block has one group, so the gap comes first.
+    [MethodImpl(Jit.Inline)]
+    public readonly bool TryDecodeAcross<TChar>(TChar* source, TChar* gap, nint gapLength, byte* destination)
+        where TChar : unmanaged => Decode(source + gapLength, destination) == 0;
+
     [MethodImpl(Jit.Inline)]
     public readonly int Compact<TChar>(TChar* source, byte* gapTable, byte* values)
         where TChar : unmanaged
@@ -93,4 +98,8 @@ internal unsafe struct ScalarEncodeBlock : IEncodeBlock
         destination[2] = Unit.Of<TChar>(_characters[(bits >> 6) & 63]);
         destination[3] = Unit.Of<TChar>(_characters[bits & 63]);
     }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void EncodeEnd<TChar>(byte* source, TChar* destination)
+        where TChar : unmanaged => Encode(source, destination);
 }

@@ -9,6 +9,11 @@ internal static unsafe class Unit
     public static int Read<TChar>(TChar* unit)
         where TChar : unmanaged => sizeof(TChar) == 1 ? *(byte*)unit : *(char*)unit;
 
+    /// <summary>Subtracts pointers without the signed division that the operator costs.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static nint Distance<TChar>(TChar* start, TChar* end)
+        where TChar : unmanaged => (nint)((nuint)((byte*)end - (byte*)start) / (nuint)sizeof(TChar));
+
     [MethodImpl(Jit.Inline)]
     public static int At<TChar>(ReadOnlySpan<TChar> text, int index)
         where TChar : unmanaged
@@ -24,6 +29,25 @@ internal static unsafe class Unit
         byte narrow = (byte)ascii;
         char wide = (char)ascii;
         return sizeof(TChar) == 1 ? Unsafe.As<byte, TChar>(ref narrow) : Unsafe.As<char, TChar>(ref wide);
+    }
+
+    /// <summary>Two characters as one word, for <see cref="WritePair"/>.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static uint Pair<TChar>(uint first, uint second)
+        where TChar : unmanaged => BitConverter.IsLittleEndian ? first | (second << (8 * sizeof(TChar))) : second | (first << (8 * sizeof(TChar)));
+
+    [MethodImpl(Jit.Inline)]
+    public static void WritePair<TChar>(TChar* destination, uint pair)
+        where TChar : unmanaged
+    {
+        if (sizeof(TChar) == 1)
+        {
+            Unsafe.WriteUnaligned(destination, (ushort)pair);
+        }
+        else
+        {
+            Unsafe.WriteUnaligned(destination, pair);
+        }
     }
 
     [MethodImpl(Jit.Inline)]

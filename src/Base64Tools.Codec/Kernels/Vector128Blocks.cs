@@ -50,21 +50,16 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
 
     [MethodImpl(Jit.Inline)]
     public ulong Decode<TChar>(TChar* source, byte* destination)
-        where TChar : unmanaged
-    {
-        Vector128<byte> values = _steps.ToValues(Read(source), out uint invalid);
-        if (invalid != 0)
-        {
-            return invalid;
-        }
-
-        Pack(values, destination);
-        return 0;
-    }
+        where TChar : unmanaged => Decode(Read(source), destination);
 
     [MethodImpl(Jit.Inline)]
     public bool TryDecodePair<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged => Decode(source, destination) == 0 && Decode(source + 16, destination + 12) == 0;
+
+    [MethodImpl(Jit.Inline)]
+    public bool TryDecodeAcross<TChar>(TChar* source, TChar* gap, nint gapLength, byte* destination)
+        where TChar : unmanaged =>
+        Decode(Vector128.ConditionalSelect(Vector128.Load(Packing.FirstBytes(Unit.Distance(source, gap))), Read(source), Read(source + gapLength)), destination) == 0;
 
     [MethodImpl(Jit.Inline)]
     public int Compact<TChar>(TChar* source, byte* gapTable, byte* values)
@@ -84,6 +79,19 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
 
     [MethodImpl(Jit.Inline)]
     public void Pack(byte* values, byte* destination) => Pack(Vector128.Load(values), destination);
+
+    [MethodImpl(Jit.Inline)]
+    private ulong Decode(Vector128<byte> characters, byte* destination)
+    {
+        Vector128<byte> values = _steps.ToValues(characters, out uint invalid);
+        if (invalid != 0)
+        {
+            return invalid;
+        }
+
+        Pack(values, destination);
+        return 0;
+    }
 
     [MethodImpl(Jit.Inline)]
     private void Pack(Vector128<byte> values, byte* destination) => Packing.Store12(_steps.Shuffle(_steps.Join(values), Packing.ByteOrder), destination);
@@ -114,5 +122,9 @@ internal unsafe struct Vector128EncodeBlock<TSteps> : IEncodeBlock
         Vector128<ushort> spread = _steps.Shuffle(Packing.Load12(source), Packing.Spread).AsUInt16();
         Packing.StoreText(_steps.ToCharacters(_steps.Split(spread)), destination);
     }
+
+    [MethodImpl(Jit.Inline)]
+    public void EncodeEnd<TChar>(byte* source, TChar* destination)
+        where TChar : unmanaged => Encode(source, destination);
 }
 #endif

@@ -117,6 +117,28 @@ public sealed class KernelTests : IDisposable
     }
 
     [Theory, MemberData(nameof(Kernels))]
+    public void Even_lines_with_one_gap_moved_changed_or_missing_lose_nothing(string kernel)
+    {
+        DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
+        foreach (string gap in new[] { "\n", "\r\n", "\n\t\t", "\r\n  ", "\r\n      ", "\n        " })
+        {
+            foreach (int width in new[] { 16, 36, 64, 76, 100, 132 })
+            {
+                byte[] bytes = Data.Bytes(24 * width / 4 * 3, seed: width);
+                string text = Reference.Encode(bytes, new EncodeOptions(lineLength: width)).Replace("\n", gap);
+                for (int at = width; at < text.Length; at += width + gap.Length)
+                {
+                    string joined = text.Remove(at, gap.Length);
+                    foreach (string odd in new[] { joined, joined.Insert(at - 4, gap), joined.Insert(at + 1, gap), text.Insert(at, "\n"), text.Remove(at + gap.Length - 1, 1) })
+                    {
+                        Decodes(odd, bytes, options);
+                    }
+                }
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
     public void A_destination_of_any_smaller_size_is_refused_and_not_overrun(string kernel)
     {
         DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
