@@ -143,8 +143,7 @@ Describe 'Get-DataUri' {
         Get-Hash $decoded[0] | Should -Be (Get-Hash "$Samples/dot.png")
     }
 
-    It 'refuses two forms, and a charset that is not that of the text' {
-        { 'a' | Get-DataUri -As Css, Img } | Should -Throw '*Css*'
+    It 'refuses a charset that is not that of the text' {
         Get-Failure InvalidOption { 'a' | Get-DataUri -MediaType 'text/plain;charset=iso-8859-1' -Encoding utf8 }
     }
 

@@ -17,6 +17,20 @@ Describe 'The module' {
         $loaded | Split-Path | Split-Path -Leaf | Should -Be $expected
     }
 
+    It 'picks <Expected> on <Edition> with .NET <Runtime>' -ForEach @(
+        @{ Edition = 'Desktop'; Runtime = '4.0.30319.42000'; Expected = 'net472' }
+        @{ Edition = 'Core'; Runtime = '8.0.22'; Expected = 'net8.0' }
+        @{ Edition = 'Core'; Runtime = '9.0.10'; Expected = 'net8.0' }
+        @{ Edition = 'Core'; Runtime = '10.0.0'; Expected = 'net10.0' }
+        @{ Edition = 'Core'; Runtime = '11.0.4'; Expected = 'net10.0' }
+        @{ Edition = 'Core'; Runtime = '7.0.18'; Expected = 'needs PowerShell 7.4' }
+        @{ Edition = 'Core'; Runtime = '4.0.30319.42000'; Expected = 'needs PowerShell 7.4' }
+    ) {
+        $loader = (Get-Content "$ModuleFolder/Base64Tools.psm1" -Raw).Replace('$PSEdition', $Edition).Replace('[Environment]::Version', "[version]'$Runtime'")
+        $outcome = try { & ([scriptblock]::Create($loader.Replace('Import-Module -Name', ''))) } catch { "$_" }
+        $outcome | Should -BeLike "*$Expected*"
+    }
+
     It 'keeps its loader, manifest, views and tests to the syntax of 5.1' {
         $views = ([xml](Get-Content "$ModuleFolder/Base64Tools.Format.ps1xml" -Raw)).SelectNodes('//ScriptBlock').InnerText
         $files = Get-Item "$ModuleFolder/*.ps[dm]1", "$PSScriptRoot/*.ps1" | Get-Content -Raw -Encoding UTF8
@@ -49,6 +63,21 @@ Describe 'The module' {
         $surface = & "$PSScriptRoot/Get-PublicSurface.ps1"
         Compare-Object (Get-Content "$Samples/public-surface.txt") $surface -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
         $surface -cmatch '^Base64Tools\.\w+\.(Length|Count) ' | Should -BeNullOrEmpty
+    }
+
+    It 'refuses a list where one choice is meant' {
+        $choices = foreach ($command in Get-Command -Module Base64Tools) {
+            $command.Parameters.Values | Where-Object { $_.ParameterType.IsEnum -and $_.ParameterType.Namespace -like 'Base64Tools*' } | ForEach-Object { @{ Command = $command; Parameter = $_ } }
+        }
+        $choices.Count | Should -BeGreaterThan 8
+        foreach ($choice in $choices) {
+            $names = [Enum]::GetNames($choice.Parameter.ParameterType)[0, 1]
+            foreach ($list in $names, ($names -join ', ')) {
+                $option = @{ $choice.Parameter.Name = $list }
+                { & $choice.Command @option } | Should -Throw "*'$($choice.Parameter.Name)'*one value*"
+            }
+        }
+        ConvertTo-Base64 '???' -Format @('Pem') -Label A | Should -BeLike '-----BEGIN A*'
     }
 
     It 'completes <Line>' -ForEach @(

@@ -58,6 +58,17 @@ Describe 'Notes' {
             Get-Failure DecryptionFailed { ConvertTo-Base64 $bytes | Unprotect-Base64Note (Get-Secure 'hunter2') -Iterations 1 } | Should -Not -Match hunter2
         }
 
+        It 'refuse a secure string that was disposed' {
+            Skip-WithoutAesGcm
+            $gone = Get-Secure 'a'
+            $credential = [pscredential]::new('ada', $gone)
+            $gone.Dispose()
+            Get-Failure InvalidOption { 'a' | Protect-Base64Note $gone } | Should -Match disposed
+            foreach ($call in { $gone | Protect-Base64Note @quick }, { $gone | ConvertFrom-Base64 }, { $credential | ConvertTo-Base64 }) {
+                Get-Failure UnsupportedInput $call | Should -Match disposed
+            }
+        }
+
         It 'warn of a weak passphrase and of few iterations' {
             Skip-WithoutAesGcm
             'short', 'Password123456!', 'aaaaaaaaaaaaaaaaaaaa' | ForEach-Object { Get-Warning { 'a' | Protect-Base64Note (Get-Secure $_) -Iterations 100000 } | Should -Match weak }

@@ -64,6 +64,15 @@ Describe 'Output files' {
         Invoke-Shell 'getfacl -n file' | Should -Be $before
     }
 
+    It 'takes back the folders that it made for an item that failed' {
+        $null = New-Item -ItemType Directory kept
+        Set-File bad.b64 'YWJj*'
+        Get-Failure InvalidCharacter { ConvertFrom-Base64 -Path bad.b64 -OutDirectory kept/a/b/ }
+        "$(Get-Name):$(Get-Name kept)" | Should -Be 'bad.b64 kept:'
+        'YQ==', '*' | ConvertFrom-Base64 -OutDirectory kept/a/b -ErrorAction SilentlyContinue
+        Get-ChildItem kept/a/b | Should -HaveCount 1
+    }
+
     It 'replaces a link in a folder, even one that leads nowhere' {
         Skip-Without ln
         Set-File 'a' 'a'

@@ -15,7 +15,7 @@ public sealed class ConvertToBase64Command : FormattingCmdlet
     [Parameter(Position = 1), Alias("Enc"), ArgumentCompleter(typeof(EncodingCompleter)), ValidateNotNullOrEmpty]
     public override object? Encoding { get; set; }
 
-    [Parameter]
+    [Parameter, OneChoice]
     public CompressionFormat Compress { get; set; }
 
     [Parameter, SupportsWildcards, ArgumentCompleter(typeof(MediaTypeCompleter)), ValidateNotNullOrEmpty]

@@ -11,7 +11,7 @@ public sealed class GetDataUriCommand : PathFirstCmdlet
     [Parameter(Position = 1), Alias("MimeType"), ArgumentCompleter(typeof(MediaTypeCompleter)), ValidateNotNullOrEmpty]
     public string? MediaType { get; set; }
 
-    [Parameter]
+    [Parameter, OneChoice]
     public DataUriForm As { get => _form ?? DataUriForm.Uri; set => _form = value; }
 
     [Parameter, SupportsWildcards, ArgumentCompleter(typeof(MediaTypeCompleter)), ValidateNotNullOrEmpty]

@@ -8,7 +8,7 @@ public sealed class ProtectBase64NoteCommand : NoteCmdlet
     private Func<string, string>? _link;
     private Destination? _image;
 
-    [Parameter]
+    [Parameter, OneChoice]
     public NoteForm As { get => _form ?? (LinkBase is null ? NoteForm.Base64 : NoteForm.Base64Url); set => _form = value; }
 
     [Parameter, ValidateNotNullOrEmpty]
@@ -55,7 +55,7 @@ public sealed class ProtectBase64NoteCommand : NoteCmdlet
             case byte[] bytes:
                 Protect(bytes);
                 break;
-            case System.Security.SecureString secret:
+            case System.Security.SecureString secret when !TextInput.IsDisposed(secret):
                 using (var note = new Passphrase(secret))
                 {
                     Protect(note.Bytes);

@@ -28,7 +28,7 @@ public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
     [Parameter]
     public SwitchParameter NoHash { get; set; }
 
-    [Parameter]
+    [Parameter, OneChoice]
     public ChunkFormat Format { get => _format ?? ChunkFormat.Json; set => _format = value; }
 
     [Parameter, ValidateNotNullOrEmpty]

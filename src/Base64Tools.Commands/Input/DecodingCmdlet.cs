@@ -15,7 +15,7 @@ public abstract class DecodingCmdlet : InputCmdlet
     [Parameter, Alias("Enc"), ArgumentCompleter(typeof(EncodingCompleter)), ValidateNotNullOrEmpty]
     public virtual object? Encoding { get; set; }
 
-    [Parameter]
+    [Parameter, OneChoice]
     public DecodeMode Mode { get; set; }
 
     [Parameter, ArgumentCompleter(typeof(AlphabetCompleter)), ValidateNotNullOrEmpty]

@@ -37,6 +37,7 @@ public abstract class EncodingCmdlet : InputCmdlet
     {
         Source? source = TextInput.Unwrap(input) switch
         {
+            PSCredential { Password: { } secret } when TextInput.IsDisposed(secret) => null,
             PSCredential credential => new TextSource($"{credential.UserName}:{(credential.Password is { } password ? TextInput.Reveal(password) : "")}"),
             Guid guid => new BytesSource(guid.ToByteArray()),
             X509Certificate certificate when certificate.Handle != IntPtr.Zero => new BytesSource(certificate.GetRawCertData()) { Label = "CERTIFICATE" },

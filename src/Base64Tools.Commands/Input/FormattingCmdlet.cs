@@ -26,13 +26,13 @@ public abstract class FormattingCmdlet : EncodingCmdlet
     [Parameter, ValidateRange(0, int.MaxValue)]
     public int LineLength { get => _lineLength ?? 0; set => _lineLength = value; }
 
-    [Parameter]
+    [Parameter, OneChoice]
     public LineBreak NewLine { get => _newLine ?? LineBreak.LF; set => _newLine = value; }
 
     [Parameter, ValidateRange(0, int.MaxValue)]
     public int GroupSize { get; set; }
 
-    [Parameter]
+    [Parameter, OneChoice]
     public Base64Format Format { get; set; }
 
     [Parameter]

@@ -26,7 +26,7 @@ public abstract class NoteCmdlet : TextCmdlet
     private protected override void Prepare()
     {
         NoteCipher.RequireSupport();
-        Secret = new Passphrase(Passphrase);
+        Secret = TextInput.IsDisposed(Passphrase) ? throw AlphabetChoice.Invalid("-Passphrase has been disposed, so its text is gone.") : new Passphrase(Passphrase);
     }
 
     private protected override void Release() => Secret?.Dispose();

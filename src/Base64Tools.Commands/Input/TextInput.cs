@@ -18,7 +18,7 @@ internal static class TextInput
     {
         string text => text,
         DataUri uri => uri.Uri,
-        SecureString secret => Reveal(secret),
+        SecureString secret => IsDisposed(secret) ? null : Reveal(secret),
         var value when isSoleArgument && IsNumber(value) => LanguagePrimitives.ConvertTo<string>(input),
         null => null,
         _ => ReadByTypeName(PSObject.AsPSObject(input)),
@@ -37,11 +37,29 @@ internal static class TextInput
         }
     }
 
+    public static bool IsDisposed(SecureString secret)
+    {
+        try
+        {
+            _ = secret.Length;
+            return false;
+        }
+        catch (ObjectDisposedException)
+        {
+            return true;
+        }
+    }
+
     public static Base64ToolsException NullArgument() =>
         new(ErrorId.UnsupportedInput, "The input is $null. Check the name of the variable or property that it came from.");
 
     public static Base64ToolsException Unsupported(object? value, bool takesFiles = true)
     {
+        if (((value as PSCredential)?.Password ?? value) is SecureString secret && IsDisposed(secret))
+        {
+            return new Base64ToolsException(ErrorId.UnsupportedInput, "The SecureString has been disposed, so its text is gone.");
+        }
+
         string type = value is PSObject ? "PSCustomObject" : value?.GetType().Name ?? "null";
         string advice = IsNumber(value) || value is byte ? "A number may mean text or a byte. Put it in quotes for text, or cast the numbers with [byte[]] for bytes."
             : value is char or bool or DateTime or Guid or Enum or Uri ? "Put it in quotes, or call ToString(), to use its text."

@@ -7,8 +7,10 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
 
     // The last number given to each name. Case is ignored, since the file system may ignore it.
     private readonly Dictionary<string, int> _names = new(StringComparer.OrdinalIgnoreCase);
+
+    // Innermost first. They go again if nothing is written.
+    private readonly List<string> _createdFolders = [];
     private string? _sourcePath;
-    private bool _createdFolder;
 
     public override bool HoldsOneResult => false;
 
@@ -33,7 +35,7 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
         for (int i = 0; i < targets.Length; i++)
         {
             _results[i].File.Commit(targets[i]);
-            _createdFolder = false;
+            _createdFolders.Clear();
         }
 
         Written[] written = [.. _results.Select(result => result.Written)];
@@ -50,23 +52,29 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
         _results.Clear();
         try
         {
-            if (_createdFolder)
+            foreach (string created in _createdFolders.Where(Directory.Exists))
             {
-                _createdFolder = false;
-                Directory.Delete(folder, recursive: false);
+                Directory.Delete(created, recursive: false);
             }
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
             // Something else has put a file there meanwhile.
         }
+
+        _createdFolders.Clear();
     }
 
     protected override PendingFile CreateResult()
     {
         try
         {
-            _createdFolder |= !Directory.Exists(folder) && Directory.CreateDirectory(folder).Exists;
+            for (string? missing = folder; missing is not null && !Directory.Exists(missing); missing = Path.GetDirectoryName(missing))
+            {
+                _createdFolders.Add(missing);
+            }
+
+            Directory.CreateDirectory(folder);
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
