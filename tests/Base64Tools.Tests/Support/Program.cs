@@ -1,12 +1,27 @@
 using System.Reflection;
+using System.Runtime.InteropServices;
 using Xunit.Runner.InProc.SystemConsole;
 
 namespace Base64Tools.Tests;
 
 internal static class Program
 {
-    private static async Task<int> Main(string[] args) =>
-        args is ["-codec-without-runner", var report] ? await RunCodecTests(report) : await ConsoleRunner.Run(args);
+    private static async Task<int> Main(string[] args)
+    {
+        int exitCode = args is ["-codec-without-runner", var report] ? await RunCodecTests(report) : await ConsoleRunner.Run(args);
+
+        // Mono's shutdown aborts the pool's threads, and crashes if one of them is initialising a type just then.
+        if (Type.GetType("Mono.Runtime") is not null)
+        {
+            Console.Out.Flush();
+            ExitAtOnce(exitCode);
+        }
+
+        return exitCode;
+    }
+
+    [DllImport("libc", EntryPoint = "_exit"), DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
+    private static extern void ExitAtOnce(int exitCode);
 
     // xunit's runner needs OpenSSL for its test ids, and the cross libraries that qemu runs on have none.
     private static async Task<int> RunCodecTests(string report)
