@@ -69,7 +69,7 @@ internal static unsafe class BulkCodec
         return true;
     }
 
-    private static bool EndsPlainly(ref DecoderState state, DecodeStatus status) =>
+    public static bool EndsPlainly(ref DecoderState state, DecodeStatus status) =>
         status == DecodeStatus.Done && state.Finish() == DecodeStatus.Done && !state.SawBlank && state.SkippedCount == 0;
 
     private static int CountSlices(int byteCount, int sliceSize) => Math.Min(byteCount / sliceSize, Math.Min(Environment.ProcessorCount, MaxSlices));

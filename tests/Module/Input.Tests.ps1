@@ -8,6 +8,8 @@ Describe 'Input' {
         @{ Name = 'each string as an item'; Command = { 'a', '', $null, 'b' | ConvertTo-Base64 }; Expected = 'YQ==||Yg==' }
         @{ Name = 'a byte array as one item'; Command = { , [byte[]](1, 2), [byte[]]@() | ConvertTo-Base64 }; Expected = 'AQI=|' }
         @{ Name = 'loose bytes as one item'; Command = { [byte[]](1, 2, 3) | ConvertTo-Base64 }; Expected = 'AQID' }
+        @{ Name = 'bytes and strings in their order'; Command = { [byte]1, 'a', [byte]2 | ConvertTo-Base64 }; Expected = 'AQ==|YQ==|Ag==' }
+        @{ Name = 'short values round the lines of a block'; Command = { 'YQ==', '-----BEGIN A-----', 'YWJj', 'ZA==', '-----END A-----', 'Yg==' | ConvertFrom-Base64 }; Expected = 'a|abcd|b' }
         @{ Name = 'a list of bytes'; Command = { ConvertTo-Base64 ([Collections.Generic.List[byte]](1, 2, 3)) }; Expected = 'AQID' }
         @{ Name = 'a number as typed'; Command = { ConvertTo-Base64 0x10; ConvertTo-Base64 1.50 }; Expected = 'MHgxMA==|MS41MA==' }
         @{ Name = 'a GUID in ImmutableID order'; Command = { [guid]'00010203-0405-0607-0809-0a0b0c0d0e0f' | ConvertTo-Base64 }; Expected = 'AwIBAAUEBwYICQoLDA0ODw==' }

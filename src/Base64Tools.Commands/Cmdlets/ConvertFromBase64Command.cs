@@ -32,6 +32,8 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         }
     }
 
+    private protected override string? TryConvertShort(string text) => Detailed || AsByteArray || IsJoining ? null : Request.TryReadShort(text);
+
     private protected override void Process(Source source)
     {
         if (Destination is not null)

@@ -56,6 +56,8 @@ public sealed class ConvertToBase64Command : FormattingCmdlet
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
     }
 
+    private protected override string? TryConvertShort(string text) => Detailed ? null : _request.TryWriteShort(text);
+
     private protected override void Process(Source source)
     {
         if (Destination is null)

@@ -50,6 +50,8 @@ public abstract class DecodingCmdlet : InputCmdlet
 
     private protected DecodeRequest Request { get; private set; } = null!;
 
+    private protected bool IsJoining => _lines!.IsJoining;
+
     private protected override object? NamedInput => EncodedText;
 
     private protected override void Prepare()

@@ -64,6 +64,9 @@ public abstract class InputCmdlet : Base64Cmdlet
     /// <summary>Takes a string. A cmdlet that joins lines holds it back until <see cref="FlushText"/>.</summary>
     private protected virtual void TakeText(string text, LineOrigin? origin) => Handle(new TextSource(text));
 
+    /// <summary>The whole result for a string that stands alone, where there is a short cut to it.</summary>
+    private protected virtual string? TryConvertShort(string text) => null;
+
     /// <summary>Whether it can change a result, and not just a piece of advice, to know which file this string came from.</summary>
     private protected virtual bool NeedsOrigin(string text) => true;
 
@@ -114,7 +117,16 @@ public abstract class InputCmdlet : Base64Cmdlet
                 return true;
             case string text:
                 FlushBytes();
-                TakeText(text, origin);
+                if (origin is null && Destination is null && TryConvertShort(text) is { } converted)
+                {
+                    FlushText();
+                    WriteObject(converted);
+                }
+                else
+                {
+                    TakeText(text, origin);
+                }
+
                 return true;
             case byte[] bytes when origin is null:
                 Take(new BytesSource(bytes));

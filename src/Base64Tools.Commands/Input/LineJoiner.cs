@@ -15,8 +15,10 @@ internal sealed class LineJoiner(bool joinsAll, bool needsOneResult, Action<Sour
     private bool _hasItem;
     private string? _blankLine;
 
+    public bool IsJoining => joinsAll || needsOneResult || _inBlock;
+
     /// <summary>Whether a line may belong with others. One too short for a wrapped value stands alone.</summary>
-    public bool MayJoin(string line) => joinsAll || needsOneResult || _inBlock || line.Length >= 64 || OpensBlock(line);
+    public bool MayJoin(string line) => IsJoining || line.Length >= 64 || OpensBlock(line);
 
     public void Add(string line, LineOrigin? origin)
     {

@@ -48,6 +48,10 @@ internal sealed record DecodeRequest(DecodeOptions Options)
         return new Payload(Envelope.None, Stream.Null) { Bytes = bytes };
     }
 
+    /// <summary>The text of a short, plain value. For anything else, errors included, use <see cref="Read"/>.</summary>
+    public string? TryReadShort(string text) =>
+        Decompress || Options.SpaceAsPlus || MaxSize is not null || ExpectedType is not null || Encoding is not null ? null : ShortText.TryDecode(text, Options);
+
     /// <summary>Whether every value in the source can be read. Faults of the machine are still thrown.</summary>
     public bool Accepts(Source source, IWorkMonitor monitor)
     {

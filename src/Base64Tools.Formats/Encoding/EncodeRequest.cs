@@ -40,6 +40,10 @@ internal sealed class EncodeRequest(OutputFormat format)
         return new ObservedStream(stream, bytes => Limits.RequireString(textLength(total += bytes.Length))).ReadToArray(stream.KnownLength ?? 0);
     }
 
+    /// <summary>The Base64 of short, plain text. For anything else, use <see cref="ToText"/>.</summary>
+    public string? TryWriteShort(string text) =>
+        format.Format != Base64Format.Plain || Compression is not null || ExpectedType is not null || Encoding is not null ? null : ShortText.TryEncode(text, format.Options);
+
     public Encoded ToText(Source source, IWorkMonitor monitor)
     {
         if (Compression is not null || format.Format == Base64Format.EncodedWord)

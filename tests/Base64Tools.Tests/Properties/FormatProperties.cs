@@ -30,6 +30,35 @@ public class FormatProperties
     });
 
     [Fact]
+    public void The_short_cut_for_text_gives_what_the_road_gives_or_nothing()
+    {
+        Gen<string> texts = Gen.OneOf(AnyText, Gen.String[Gen.Char['\t', '~'], 0, 260], Gen.String[Gen.Char['\0', '\n'], 0, 8]);
+        Gen<string> damage = Gen.OneOfConst("", "", "", " ", "\n", "=", "-", "\"", "%3D", "\u0141");
+        (int encoded, int decoded) = (0, 0);
+        Seeded.Check(Gen.Select(texts, AnyFormat, Gen.Enum<DecodeMode>(), damage, Gen.Int[0, 400]), 20_000, sample =>
+        {
+            (string text, OutputFormat format, DecodeMode mode, string extra, int place) = sample;
+            var writer = new EncodeRequest(format);
+            string value = writer.ToText(new TextSource(text), new WarningList()).Text!;
+            if (writer.TryWriteShort(text) is { } written)
+            {
+                Assert.Equal(value, written);
+                Interlocked.Increment(ref encoded);
+            }
+
+            value = value.Insert(Math.Min(place, value.Length), extra);
+            var reader = new DecodeRequest(new DecodeOptions(mode));
+            if (reader.TryReadShort(value) is { } read)
+            {
+                byte[] bytes = Assert.Single(reader.Read(new TextSource(value), new WarningList()).Select(payload => payload.ReadAllBytes()));
+                Assert.Equal(TextDetection.Choose(bytes).Strict.GetString(bytes), read);
+                Interlocked.Increment(ref decoded);
+            }
+        });
+        Assert.True(Math.Min(encoded, decoded) > 500);
+    }
+
+    [Fact]
     public void Each_of_the_twelve_encodings_reverses_for_any_text() => Seeded.Check(AnyText, 1500, text =>
         Assert.All(TextCodecs.All, codec => Assert.Equal(text, EncodingResolver.Reverse(codec.Encode(text, Data.Utf8(text)), codec).Text)));
 
