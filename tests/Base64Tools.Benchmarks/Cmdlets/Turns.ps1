@@ -21,18 +21,19 @@ function Get-Row([string] $Work, [string] $Peer, [double] $Value, [Nullable[doub
 function Compare-InTurn {
     param(
         [string] $Work, [scriptblock] $Ours, [string] $Peer, [scriptblock] $Theirs, [Nullable[double]] $Target,
-        [ValidateSet('speed', 'time')] [string] $Unit = 'speed', [int] $Rounds = 7, [switch] $TimesItself
+        [ValidateSet('speed', 'time')] [string] $Unit = 'speed', [int] $Rounds = 5, [switch] $TimesItself
     )
 
     $times = foreach ($round in 0..$Rounds) {
-        $pair = foreach ($side in $Ours, $Theirs) {
+        # Every other turn can be slower whatever runs in it, so each side gets an odd turn and an even one.
+        $turns = foreach ($side in $Ours, $Theirs, $Theirs, $Ours) {
             Remove-Item result*
             [GC]::Collect()
             $clock = [Diagnostics.Stopwatch]::StartNew()
             $reported = & $side
             if ($TimesItself) { [double]$reported } else { $clock.Elapsed.TotalMilliseconds }
         }
-        if ($round -gt 0) { , $pair }
+        if ($round -gt 0) { , ((($turns[0] + $turns[3]) / 2), (($turns[1] + $turns[2]) / 2)) }
     }
     $ratio = Get-Median ($times | ForEach-Object { if ($Unit -eq 'speed') { $_[1] / $_[0] } else { $_[0] / $_[1] } })
     Get-Row $Work $Peer $ratio $Target $Unit ('{0:F0} against {1:F0} ms' -f (Get-Median ($times | ForEach-Object { $_[0] })), (Get-Median ($times | ForEach-Object { $_[1] })))

@@ -6,10 +6,10 @@ $decode = { ConvertFrom-Base64 -Path bare -OutFile result }
 
 if ($IsLinux) {
     $copy = { dd if=bare of=result bs=1M status=none }
-    Compare-InTurn 'encode 1 GiB, wrapped' $encode 'coreutils base64' { sh -c 'base64 data > result' } 3 -Rounds 5
-    Compare-InTurn 'decode 1 GiB, wrapped' $decode 'coreutils base64' { sh -c 'base64 -d bare > result' } 6 -Rounds 5
-    Compare-InTurn 'encode 1 GiB, wrapped' $encode 'dd of the encoded file' $copy 0.8 -Rounds 5
-    Compare-InTurn 'decode 1 GiB, wrapped' $decode 'dd of the encoded file' $copy 0.8 -Rounds 5
+    Compare-InTurn 'encode 1 GiB, wrapped' $encode 'coreutils base64' { sh -c 'base64 data > result' } 3
+    Compare-InTurn 'decode 1 GiB, wrapped' $decode 'coreutils base64' { sh -c 'base64 -d bare > result' } 6
+    Compare-InTurn 'encode 1 GiB, wrapped' $encode 'dd of the encoded file' $copy 0.8
+    Compare-InTurn 'decode 1 GiB, wrapped' $decode 'dd of the encoded file' $copy 0.8
 }
 else {
     Write-Information 'Skipped: the peers base64 and dd are those of Linux.' -InformationAction Continue
@@ -19,8 +19,8 @@ Measure-Growth 'decode 1 GiB' $decode
 
 $decodeEnvelope = { ConvertFrom-Base64 -Path envelope -OutFile result }
 ConvertTo-Base64 -Path data -Format Pem -OutFile envelope
-Compare-InTurn 'decode 1 GiB of PEM' $decodeEnvelope 'the bare file' $decode 1.25 -Unit time -Rounds 5
+Compare-InTurn 'decode 1 GiB of PEM' $decodeEnvelope 'the bare file' $decode 1.25 -Unit time
 Measure-Growth 'decode 1 GiB of PEM' $decodeEnvelope
 Split-Base64Chunk data -Count 1 -NoHash -Format Mime -OutFile envelope -Force
-Compare-InTurn 'decode 1 GiB of MIME' $decodeEnvelope 'the bare file' $decode 1.25 -Unit time -Rounds 5
+Compare-InTurn 'decode 1 GiB of MIME' $decodeEnvelope 'the bare file' $decode 1.25 -Unit time
 Measure-Growth 'decode 1 GiB of MIME' $decodeEnvelope

@@ -13,8 +13,8 @@ $texts = [string[]](1..100000 | ForEach-Object { "user$_@example.com" })
 $values = [string[]]($texts | ConvertTo-Base64)
 Compare-InTurn 'encode 100,000 short strings' { $null = $texts | ConvertTo-Base64 } 'ForEach-Object { [Convert]::... }' {
     $null = $texts | ForEach-Object { [Convert]::ToBase64String([Text.Encoding]::UTF8.GetBytes($_)) }
-} 1 -Rounds 15
+} 1 -Rounds 11
 Compare-InTurn 'decode 100,000 short strings' { $null = $values | ConvertFrom-Base64 } 'ForEach-Object { [Convert]::... }' {
     $null = $values | ForEach-Object { [Text.Encoding]::UTF8.GetString([Convert]::FromBase64String($_)) }
-} 1 -Rounds 15
-Compare-InTurn 'the same, with envelopes recognised' { $null = $values | ConvertFrom-Base64 } '-Mode Standard' { $null = $values | ConvertFrom-Base64 -Mode Standard } 1.1 -Unit time -Rounds 15
+} 1 -Rounds 11
+Compare-InTurn 'the same, with envelopes recognised' { $null = $values | ConvertFrom-Base64 } '-Mode Standard' { $null = $values | ConvertFrom-Base64 -Mode Standard } 1.1 -Unit time -Rounds 11

@@ -11,5 +11,5 @@ function Measure-FirstCall([string] $Module, [string] $Call) {
 }
 
 $nothing = { Measure-FirstCall $empty '$null = Get-Nothing hello' }
-Compare-InTurn 'import and encode' { Measure-FirstCall $ModuleFolder '$null = ConvertTo-Base64 hello' } 'one empty cmdlet' $nothing 1.5 -Unit time -Rounds 15 -TimesItself
-Compare-InTurn 'import and decode' { Measure-FirstCall $ModuleFolder '$null = ConvertFrom-Base64 aGVsbG8=' } 'one empty cmdlet' $nothing 1.5 -Unit time -Rounds 15 -TimesItself
+Compare-InTurn 'import and encode' { Measure-FirstCall $ModuleFolder '$null = ConvertTo-Base64 hello' } 'one empty cmdlet' $nothing 1.5 -Unit time -Rounds 11 -TimesItself
+Compare-InTurn 'import and decode' { Measure-FirstCall $ModuleFolder '$null = ConvertFrom-Base64 aGVsbG8=' } 'one empty cmdlet' $nothing 1.5 -Unit time -Rounds 11 -TimesItself
