@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Base64Tools.Formats;
@@ -37,7 +36,11 @@ internal static class Escapes
         var escaped = new StringBuilder(Limits.RequireString(6L * text.Length));
         foreach (char unit in text)
         {
-            escaped.Append(@"\u").Append(((int)unit).ToString("x4", CultureInfo.InvariantCulture));
+            escaped.Append(@"\u");
+            for (int shift = 12; shift >= 0; shift -= 4)
+            {
+                escaped.Append("0123456789abcdef"[(unit >> shift) & 15]);
+            }
         }
 
         return escaped.ToString();

@@ -22,14 +22,17 @@ internal sealed record NumberList(int Radix, int Width, string Separator = " ")
     private string Write(IEnumerable<int> values)
     {
         var text = new StringBuilder();
+        string?[] known = new string?[byte.MaxValue + 1];
         foreach (int value in values)
         {
             Limits.RequireString(text.Length + 16L);
-            text.Append(text.Length == 0 ? "" : Separator).Append(Convert.ToString(value, Radix).PadLeft(Width, '0'));
+            text.Append(text.Length == 0 ? "" : Separator).Append(value < known.Length ? known[value] ??= Format(value) : Format(value));
         }
 
         return text.ToString();
     }
+
+    private string Format(int value) => Convert.ToString(value, Radix).PadLeft(Width, '0');
 
     private Reversal Read(string text, int largest, Action<List<byte>, int> add)
     {
