@@ -31,20 +31,18 @@ internal static class Escapes
         return AsBytes(text) is { Bytes: { } utf8 } ? new Reversal(AsciiText.Unescape(utf8)) : Reversal.FailsAt(0);
     }
 
-    public static string ToUnicode(string text)
+    public static string ToUnicode(string text) => string.Create(Limits.RequireString(6L * text.Length), text, static (escaped, units) =>
     {
-        var escaped = new StringBuilder(Limits.RequireString(6L * text.Length));
-        foreach (char unit in text)
+        int written = 0;
+        foreach (char unit in units)
         {
-            escaped.Append(@"\u");
+            (escaped[written++], escaped[written++]) = ('\\', 'u');
             for (int shift = 12; shift >= 0; shift -= 4)
             {
-                escaped.Append("0123456789abcdef"[(unit >> shift) & 15]);
+                escaped[written++] = "0123456789abcdef"[(unit >> shift) & 15];
             }
         }
-
-        return escaped.ToString();
-    }
+    });
 
     /// <summary>Takes <c>\uD83D\uDE00</c>, <c>\u{1F600}</c> and <c>\U0001F600</c>. Other backslashes stay, as those of a Windows path must.</summary>
     public static Reversal FromUnicode(string text)

@@ -19,17 +19,23 @@ internal sealed record NumberList(int Radix, int Width, string Separator = " ")
 
     public Reversal ToText(string text) => Read(text, LastCodePoint, (bytes, value) => bytes.AddRange(Encoding.UTF8.GetBytes(char.ConvertFromUtf32(value))));
 
+    // Measured first, because the text is many times the size of the input and a builder would hold it twice.
     private string Write(IEnumerable<int> values)
     {
-        var text = new StringBuilder();
         string?[] known = new string?[byte.MaxValue + 1];
-        foreach (int value in values)
+        IEnumerable<string> numbers = values.Select(value => value < known.Length ? known[value] ??= Format(value) : Format(value));
+        long length = Math.Max(0, numbers.Sum(number => (long)number.Length + Separator.Length) - Separator.Length);
+        return string.Create(Limits.RequireString(length), (numbers, Separator), static (text, job) =>
         {
-            Limits.RequireString(text.Length + 16L);
-            text.Append(text.Length == 0 ? "" : Separator).Append(value < known.Length ? known[value] ??= Format(value) : Format(value));
-        }
-
-        return text.ToString();
+            int written = 0;
+            foreach (string number in job.numbers)
+            {
+                string before = written == 0 ? "" : job.Separator;
+                before.AsSpan().CopyTo(text[written..]);
+                number.AsSpan().CopyTo(text[(written + before.Length)..]);
+                written += before.Length + number.Length;
+            }
+        });
     }
 
     private string Format(int value) => Convert.ToString(value, Radix).PadLeft(Width, '0');
