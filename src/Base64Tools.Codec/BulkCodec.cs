@@ -70,7 +70,7 @@ internal static unsafe class BulkCodec
     }
 
     public static bool EndsPlainly(ref DecoderState state, DecodeStatus status) =>
-        status == DecodeStatus.Done && state.Finish() == DecodeStatus.Done && !state.SawBlank && state.SkippedCount == 0;
+        status == DecodeStatus.Done && state.Finish() == DecodeStatus.Done && state.IsBare;
 
     private static int CountSlices(int byteCount, int sliceSize) => Math.Min(byteCount / sliceSize, Math.Min(Environment.ProcessorCount, MaxSlices));
 

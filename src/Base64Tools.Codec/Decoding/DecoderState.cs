@@ -73,6 +73,9 @@ internal partial struct DecoderState
 
     public readonly Base64Alphabet Alphabet => _detected ?? _options.Alphabet ?? Base64Alphabet.Standard;
 
+    /// <summary>Whether nothing but data, padding and line breaks has been read, so that no envelope can be there.</summary>
+    public readonly bool IsBare => !SawBlank && SkippedCount == 0;
+
     /// <summary>Whether nothing is pending, so that another decoder could start here.</summary>
     public readonly bool IsBetweenGroups => (_count | _padding | _continuations) == 0 && !_closed;
 

@@ -59,7 +59,7 @@ internal sealed record DecodeRequest(DecodeOptions Options)
         {
             var state = new DecoderState(Options);
             bool isValid = Base64Codec.Validate(text.AsSpan(), ref state, out _);
-            if (Options.Mode < DecodeMode.Lenient || (isValid && !state.SawBlank && state.SkippedCount == 0 && !Options.SpaceAsPlus))
+            if (Options.Mode < DecodeMode.Lenient || (isValid && state.IsBare && !Options.SpaceAsPlus))
             {
                 return isValid;
             }

@@ -64,6 +64,6 @@ internal static class Envelopes
         }
 
         bool sawSpaceAsPlus = options.SpaceAsPlus && head.IndexOf((byte)' ') >= 0;
-        return status == DecodeStatus.Done && !state.SawBlank && state.SkippedCount == 0 && !sawSpaceAsPlus;
+        return status == DecodeStatus.Done && state.IsBare && !sawSpaceAsPlus;
     }
 }

@@ -88,12 +88,15 @@ internal static class AsciiText
 
     public static string AsString(this ReadOnlySpan<byte> text) => Encoding.UTF8.GetString(text);
 
+    /// <summary>The lower-case digit for the low four bits.</summary>
+    public static char HexDigit(int value) => "0123456789abcdef"[value & 15];
+
     public static string ToHex(ReadOnlySpan<byte> bytes)
     {
         Span<char> digits = bytes.Length <= 64 ? stackalloc char[2 * bytes.Length] : new char[2 * bytes.Length];
         for (int i = 0; i < digits.Length; i++)
         {
-            digits[i] = "0123456789abcdef"[(bytes[i / 2] >> (i % 2 == 0 ? 4 : 0)) & 15];
+            digits[i] = HexDigit(bytes[i / 2] >> (i % 2 == 0 ? 4 : 0));
         }
 
         return digits.ToString();

@@ -39,7 +39,7 @@ internal static class Escapes
             (escaped[written++], escaped[written++]) = ('\\', 'u');
             for (int shift = 12; shift >= 0; shift -= 4)
             {
-                escaped[written++] = "0123456789abcdef"[(unit >> shift) & 15];
+                escaped[written++] = AsciiText.HexDigit(unit >> shift);
             }
         }
     });
