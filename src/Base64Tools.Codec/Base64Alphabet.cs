@@ -48,6 +48,9 @@ public sealed class Base64Alphabet
     /// <summary>The characters of BinHex 4.0.</summary>
     public static Base64Alphabet BinHex { get; } = new("BinHex", "!\"#$%&'()*+,-012345689@ABCDEFGHIJKLMNPQRSTUVXYZ[`abcdefhijklmpqr", false);
 
+    /// <summary>The characters of embedded objects in GEDCOM 5.5, which are those of <see cref="Crypt"/>.</summary>
+    public static Base64Alphabet Gedcom { get; } = new("Gedcom", "./" + Digits + Upper + Lower, false);
+
     /// <summary>The name of the preset, or <c>Custom</c>.</summary>
     public string Name { get; }
 
@@ -57,7 +60,7 @@ public sealed class Base64Alphabet
     /// <summary>Whether values are padded unless the options say otherwise.</summary>
     public bool IsPadded { get; }
 
-    internal static Base64Alphabet[] Presets => [Standard, Url, Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex];
+    internal static Base64Alphabet[] Presets => [Standard, Url, Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, Gedcom];
 
     internal EncodeTable EncodeTable => _encodeTable ??= new EncodeTable(Characters);
 

@@ -65,6 +65,28 @@ public class ModeTests
         Assert.Equal(new Outcome("++++Zm9+"), Outcome.Of("    Zm9 ".AsSpan(), new DecodeOptions(DecodeMode.Auto, spaceAsPlus: true)));
 
     [Fact]
+    public void Gedcom_has_the_three_runs_of_its_standard_and_no_padding()
+    {
+        IEnumerable<int> runs = Enumerable.Range(0x2E, 12).Concat(Enumerable.Range(0x41, 26)).Concat(Enumerable.Range(0x61, 26));
+        Assert.Equal(runs, Base64Alphabet.Gedcom.Characters.Select(character => (int)character));
+        Assert.Equal("G4JgP4w", Base64Text.Encode(Data.Utf8("Hello"), new EncodeOptions(Base64Alphabet.Gedcom)));
+    }
+
+    [Fact]
+    public void A_caller_can_make_a_fault_of_its_own()
+    {
+        var placed = new Base64FormatException(Base64ErrorKind.Truncated, "Cut.", offset: 7, line: 2, column: 3);
+        Assert.Equal((Base64ErrorKind.Truncated, "Cut."), (placed.Kind, placed.Message));
+        Assert.Equal((7, 2, 3), (placed.Offset, placed.Line, placed.Column));
+
+        var plain = new Base64FormatException("Bad.", placed);
+        Assert.Equal((Base64ErrorKind.InvalidCharacter, "Bad."), (plain.Kind, plain.Message));
+        Assert.Equal((0, 1, 1), (plain.Offset, plain.Line, plain.Column));
+        Assert.Same(placed, plain.InnerException);
+        Assert.Contains("Base64", new Base64FormatException().Message);
+    }
+
+    [Fact]
     public void Options_that_could_not_be_read_back_are_refused()
     {
         Assert.ThrowsAny<ArgumentException>(() => Base64Alphabet.Create(new string('A', 64)));
