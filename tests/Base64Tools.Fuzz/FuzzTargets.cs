@@ -1,4 +1,17 @@
 using System.Text;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Chunks;
+using Base64Tools.Formats.Jobs.Chunks.Joining;
+using Base64Tools.Formats.Jobs.DataUris;
+using Base64Tools.Formats.Jobs.Decode;
+using Base64Tools.Formats.Jobs.Encode;
+using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Jobs.Notes;
+using Base64Tools.Formats.Jobs.TextCodecs;
+using Base64Tools.Formats.Jobs.Tokens;
 
 namespace Base64Tools.Fuzz;
 
@@ -99,7 +112,7 @@ internal static class FuzzTargets
 
         Try(() => NoteText.Read(text));
         EncodingResolver.Resolve(text, default);
-        Try(() => EncodingResolver.Reverse(text, TextCodecs.All[input.Length % TextCodecs.All.Count]));
+        Try(() => EncodingResolver.Reverse(text, KnownCodecs.All[input.Length % KnownCodecs.All.Count]));
     }
 
     private static T? Try<T>(Func<T> work)

@@ -10,4 +10,4 @@ foreach ($type in $assemblies.GetExportedTypes() | Where-Object Namespace -EQ Ba
     if ($type.IsEnum) { [Enum]::GetValues($type) | ForEach-Object { "$type.$_ = $([int]$_)" } }
     else { $type.GetProperties('Public, Instance, DeclaredOnly') | ForEach-Object { "$type.$($_.Name) $($_.PropertyType)" } }
 }
-[Enum]::GetNames($assemblies[1].GetType('Base64Tools.Formats.ErrorId')) | ForEach-Object { "error $_" }
+[Enum]::GetNames($assemblies[1].GetType('Base64Tools.Formats.Ground.Errors.ErrorId')) | ForEach-Object { "error $_" }

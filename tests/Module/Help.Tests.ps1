@@ -82,7 +82,7 @@ Describe 'The documentation' {
     }
 
     It 'explains every error id' {
-        $ids = [enum]::GetNames([Base64Tools.Envelope].Assembly.GetType('Base64Tools.Formats.ErrorId', $true))
+        $ids = [enum]::GetNames([Base64Tools.Envelope].Assembly.GetType('Base64Tools.Formats.Ground.Errors.ErrorId', $true))
         $table = (Get-Content -LiteralPath "$Root/docs/errors-and-limits.md") -match '^\| `' -replace '^\|([^|]*).*', '$1'
         $ids | Where-Object { -not ($table -match "``$_``") } | Should -BeNullOrEmpty
     }

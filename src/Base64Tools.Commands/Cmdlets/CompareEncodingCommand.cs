@@ -1,3 +1,7 @@
+using Base64Tools.Commands.Parameters;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.TextCodecs;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsData.Compare, "Encoding")]
@@ -9,7 +13,7 @@ public sealed class CompareEncodingCommand : TextCmdlet
     [Parameter, ArgumentCompleter(typeof(TextCodecCompleter)), ValidateNotNullOrEmpty]
     public string[]? Name { get; set; }
 
-    private protected override void Prepare() => _codecs = Name is null ? TextCodecs.All : [.. Name.Select(TextCodecs.Find).Distinct()];
+    private protected override void Prepare() => _codecs = Name is null ? KnownCodecs.All : [.. Name.Select(KnownCodecs.Find).Distinct()];
 
     private protected override void Process(string text)
     {

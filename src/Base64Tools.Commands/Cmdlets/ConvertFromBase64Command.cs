@@ -1,3 +1,12 @@
+using Base64Tools.Commands.Output;
+using Base64Tools.Commands.Parameters;
+using Base64Tools.Commands.Shell;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Envelopes;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsData.ConvertFrom, "Base64", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
@@ -73,7 +82,7 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         else
         {
             // Not thrown, so that the text parts of a mail are still read after an attachment.
-            WriteError(ErrorRecords.Create(TextDetection.NotText(bytes, encoding), source.Path));
+            WriteError(ErrorRecords.Create(NotText.Failure(bytes, encoding), source.Path));
         }
     }
 

@@ -1,3 +1,5 @@
+using Base64Tools.Formats.Jobs.Tokens;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsData.ConvertFrom, "Jwt")]

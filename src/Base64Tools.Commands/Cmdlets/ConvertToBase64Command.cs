@@ -1,3 +1,11 @@
+using Base64Tools.Commands.Output;
+using Base64Tools.Commands.Parameters;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Encode;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "Base64", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
@@ -43,7 +51,7 @@ public sealed class ConvertToBase64Command : FormattingCmdlet
         base.Prepare();
         if (Compress != default && Format == Base64Format.EncodedWord)
         {
-            throw AlphabetChoice.Invalid("-Format EncodedWord holds text, so it cannot go with -Compress.");
+            throw InvalidOption.Because("-Format EncodedWord holds text, so it cannot go with -Compress.");
         }
 
         _request = new EncodeRequest(CreateFormat())

@@ -1,3 +1,9 @@
+using Base64Tools.Commands.Parameters;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.DataUris;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsCommon.Get, "DataUri", DefaultParameterSetName = InputObjectSet)]

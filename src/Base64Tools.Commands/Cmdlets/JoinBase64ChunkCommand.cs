@@ -1,3 +1,12 @@
+using Base64Tools.Commands.Input;
+using Base64Tools.Commands.Output;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Jobs.Chunks;
+using Base64Tools.Formats.Jobs.Chunks.Joining;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsCommon.Join, "Base64Chunk", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]

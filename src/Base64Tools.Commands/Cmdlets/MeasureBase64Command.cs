@@ -1,3 +1,10 @@
+using Base64Tools.Commands.Input;
+using Base64Tools.Commands.Output;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Encode;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsDiagnostic.Measure, "Base64", DefaultParameterSetName = ByteCountSet)]
@@ -30,7 +37,7 @@ public sealed class MeasureBase64Command : FormattingCmdlet
     {
         base.Prepare();
         _format = Format == Base64Format.EncodedWord
-            ? throw AlphabetChoice.Invalid("The length of -Format EncodedWord depends on the text itself. Use ConvertTo-Base64 -Detailed.")
+            ? throw InvalidOption.Because("The length of -Format EncodedWord depends on the text itself. Use ConvertTo-Base64 -Detailed.")
             : CreateFormat();
     }
 

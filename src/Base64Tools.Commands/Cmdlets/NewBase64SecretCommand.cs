@@ -1,4 +1,5 @@
 using System.Security;
+using Base64Tools.Formats.Jobs.Notes;
 
 namespace Base64Tools.Commands;
 

@@ -1,3 +1,11 @@
+using Base64Tools.Commands.Input;
+using Base64Tools.Commands.Output;
+using Base64Tools.Commands.Parameters;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Notes;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsSecurity.Protect, "Base64Note", SupportsShouldProcess = true)]
@@ -32,7 +40,7 @@ public sealed class ProtectBase64NoteCommand : NoteCmdlet
             : null;
         if (problem is not null)
         {
-            throw AlphabetChoice.Invalid(problem);
+            throw InvalidOption.Because(problem);
         }
 
         _link = LinkBase is null ? null : NoteText.Linker(LinkBase);

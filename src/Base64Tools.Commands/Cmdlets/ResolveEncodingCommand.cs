@@ -1,3 +1,7 @@
+using Base64Tools.Commands.Parameters;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Jobs.TextCodecs;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsDiagnostic.Resolve, "Encoding")]
@@ -13,7 +17,7 @@ public sealed class ResolveEncodingCommand : TextCmdlet
     public SwitchParameter All { get; set; }
 
     private protected override void Prepare() =>
-        _codec = As is null ? null : All ? throw AlphabetChoice.Invalid("Use -As for one encoding or -All for every one, not both.") : TextCodecs.Find(As);
+        _codec = As is null ? null : All ? throw InvalidOption.Because("Use -As for one encoding or -All for every one, not both.") : KnownCodecs.Find(As);
 
     private protected override void Process(string text)
     {

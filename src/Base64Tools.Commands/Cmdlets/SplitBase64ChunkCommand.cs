@@ -1,3 +1,12 @@
+using Base64Tools.Commands.Output;
+using Base64Tools.Commands.Parameters;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Chunks.Splitting;
+using Base64Tools.Formats.Jobs.Encode;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsCommon.Split, "Base64Chunk", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
@@ -51,7 +60,7 @@ public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
         base.Prepare();
         if (new long?[] { _chunkSize, _maxLength, _count }.Count(size => size is not null) > 1)
         {
-            throw AlphabetChoice.Invalid("Use only one of -ChunkSize, -MaxLength and -Count.");
+            throw InvalidOption.Because("Use only one of -ChunkSize, -MaxLength and -Count.");
         }
 
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);

@@ -1,3 +1,6 @@
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Jobs.Decode;
+
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Base64", DefaultParameterSetName = InputObjectSet)]

@@ -1,4 +1,7 @@
 using System.Security;
+using Base64Tools.Commands.Input;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Jobs.Notes;
 
 namespace Base64Tools.Commands;
 
@@ -17,7 +20,7 @@ public sealed class UnprotectBase64NoteCommand : NoteCmdlet
         base.Prepare();
         if (AsSecureString && AsByteArray)
         {
-            throw AlphabetChoice.Invalid("Use -AsSecureString or -AsByteArray, not both.");
+            throw InvalidOption.Because("Use -AsSecureString or -AsByteArray, not both.");
         }
     }
 

@@ -1,7 +1,11 @@
 using System.Collections;
 using System.Globalization;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Chunks;
+using Base64Tools.Formats.Jobs.Chunks.Joining;
+using Base64Tools.Formats.Jobs.Envelopes;
 
-namespace Base64Tools.Commands;
+namespace Base64Tools.Commands.Input;
 
 /// <summary>Reads chunks that are objects: live ones, hashtables, and whatever JSON, CSV, CLIXML or a job made of them or of a Json document.</summary>
 internal static class ChunkObjects

@@ -1,6 +1,8 @@
 using System.Text;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
 
-namespace Base64Tools.Commands;
+namespace Base64Tools.Commands.Input;
 
 /// <summary>Collects many small pieces of input into one item, in bounded memory.</summary>
 /// <param name="holdsLines">Whether the pieces are strings.</param>

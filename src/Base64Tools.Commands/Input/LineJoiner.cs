@@ -1,4 +1,7 @@
-namespace Base64Tools.Commands;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.Sources;
+
+namespace Base64Tools.Commands.Input;
 
 /// <summary>Decides which piped strings are lines of one value to decode.</summary>
 /// <param name="joinsAll">Whether <c>-Join</c> was given.</param>

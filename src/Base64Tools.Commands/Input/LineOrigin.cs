@@ -1,4 +1,6 @@
-namespace Base64Tools.Commands;
+using Base64Tools.Commands.Shell;
+
+namespace Base64Tools.Commands.Input;
 
 /// <summary>Where <c>Get-Content</c> read a line or some bytes: the file, and the count read so far.</summary>
 internal sealed record LineOrigin(string Path, long ReadCount)

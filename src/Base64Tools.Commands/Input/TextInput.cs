@@ -2,8 +2,9 @@ using System.Collections;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Security;
+using Base64Tools.Formats.Ground.Errors;
 
-namespace Base64Tools.Commands;
+namespace Base64Tools.Commands.Input;
 
 /// <summary>The objects that stand for text, and the advice for those that stand for nothing.</summary>
 internal static class TextInput

@@ -1,4 +1,9 @@
-namespace Base64Tools.Commands;
+using Base64Tools.Commands.Shell;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+
+namespace Base64Tools.Commands.Output;
 
 /// <summary>What a result says about itself once it has been written.</summary>
 /// <param name="Name">The name that it would like in a folder.</param>
@@ -18,7 +23,7 @@ internal abstract class Destination(PSCmdlet cmdlet, OutputChoice choice, Cancel
 
     public static Destination? For(PSCmdlet cmdlet, OutputChoice choice, CancellationToken stopping) => choice switch
     {
-        { OutFile: not null, OutDirectory: not null } => throw AlphabetChoice.Invalid("Use -OutFile for one result or -OutDirectory for several, not both."),
+        { OutFile: not null, OutDirectory: not null } => throw InvalidOption.Because("Use -OutFile for one result or -OutDirectory for several, not both."),
         { OutFile: { } path } => new FileDestination(cmdlet, PathResolver.ResolveLiteral(cmdlet, path), choice, stopping),
         { OutDirectory: { } path } => new DirectoryDestination(cmdlet, PathResolver.ResolveLiteral(cmdlet, path), choice, stopping),
         _ => null,

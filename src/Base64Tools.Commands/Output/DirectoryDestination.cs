@@ -1,4 +1,9 @@
-namespace Base64Tools.Commands;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+
+namespace Base64Tools.Commands.Output;
 
 /// <summary><c>-OutDirectory</c>: a file for each result. The files of one item appear together or not at all.</summary>
 internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, OutputChoice choice, CancellationToken stopping) : Destination(cmdlet, choice, stopping)

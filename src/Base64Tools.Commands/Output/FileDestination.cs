@@ -1,4 +1,7 @@
-namespace Base64Tools.Commands;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.Sources;
+
+namespace Base64Tools.Commands.Output;
 
 /// <summary><c>-OutFile</c>: one result, which appears when the input has ended without a second one.</summary>
 internal sealed class FileDestination(PSCmdlet cmdlet, string path, OutputChoice choice, CancellationToken stopping) : Destination(cmdlet, choice, stopping)

@@ -1,4 +1,7 @@
-namespace Base64Tools.Commands;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+
+namespace Base64Tools.Commands.Output;
 
 /// <summary>The place that a result will go to, once links are followed.</summary>
 /// <param name="Path">The file to create or replace.</param>

@@ -1,4 +1,7 @@
-namespace Base64Tools.Commands;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+
+namespace Base64Tools.Commands.Output;
 
 /// <summary>A result on its way to a file. It is written to a temporary sibling, which becomes the file only on <see cref="Commit"/>.</summary>
 internal sealed class PendingFile : IDisposable

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace Base64Tools.Commands;
+namespace Base64Tools.Commands.Output;
 
 /// <summary>What .NET does not offer on Unix: a file's kind, owner and access list, and links resolved as the kernel resolves them.</summary>
 internal static unsafe class UnixFiles

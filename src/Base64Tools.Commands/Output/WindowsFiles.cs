@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 #endif
 
-namespace Base64Tools.Commands;
+namespace Base64Tools.Commands.Output;
 
 internal static class WindowsFiles
 {

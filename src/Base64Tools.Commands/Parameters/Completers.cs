@@ -1,7 +1,10 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.TextCodecs;
 
-namespace Base64Tools.Commands;
+namespace Base64Tools.Commands.Parameters;
 
 // The engine creates completers by reflection, so they need not be public.
 internal abstract class ListCompleter : IArgumentCompleter
@@ -38,5 +41,5 @@ internal sealed class MediaTypeCompleter : ListCompleter
 
 internal sealed class TextCodecCompleter : ListCompleter
 {
-    protected override IEnumerable<string> Values => TextCodecs.All.Select(codec => codec.Name);
+    protected override IEnumerable<string> Values => KnownCodecs.All.Select(codec => codec.Name);
 }

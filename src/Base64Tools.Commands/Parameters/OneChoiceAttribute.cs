@@ -1,6 +1,7 @@
 using System.Collections;
+using Base64Tools.Commands.Input;
 
-namespace Base64Tools.Commands;
+namespace Base64Tools.Commands.Parameters;
 
 /// <summary>Refuses a list for an enum parameter. PowerShell would OR its values together, and so pick one that was never named.</summary>
 [AttributeUsage(AttributeTargets.Property)]

@@ -1,7 +1,11 @@
 using System.Globalization;
 using System.Text;
+using Base64Tools.Commands.Input;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.Text;
 
-namespace Base64Tools.Commands;
+namespace Base64Tools.Commands.Parameters;
 
 /// <summary>Turns parameter values into what the formats library takes.</summary>
 internal static class Options
@@ -9,7 +13,7 @@ internal static class Options
     public static TextEncoding? ToEncoding(object? value) => value is null ? null : TextInput.Unwrap(value) switch
     {
         Encoding encoding => TextEncoding.Of(encoding),
-        var name => TextEncoding.FromOption(Convert.ToString(name, CultureInfo.InvariantCulture) ?? "") ?? throw AlphabetChoice.Invalid(
+        var name => TextEncoding.FromOption(Convert.ToString(name, CultureInfo.InvariantCulture) ?? "") ?? throw InvalidOption.Because(
             $"-Encoding takes {string.Join(", ", TextEncoding.ShellNames)}, a registered name, a code page or an Encoding object. "
             + "A second value without a parameter name is taken as -Encoding, so put text with spaces in quotes, and -OutFile before a file to write."),
     };
@@ -33,7 +37,7 @@ internal static class Options
         }
         catch (WildcardPatternException)
         {
-            throw AlphabetChoice.Invalid("-ExpectedType takes media types or patterns, such as application/pdf or image/*.");
+            throw InvalidOption.Because("-ExpectedType takes media types or patterns, such as application/pdf or image/*.");
         }
     }
 }

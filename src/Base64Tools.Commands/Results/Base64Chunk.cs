@@ -1,3 +1,6 @@
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Jobs.Chunks;
+
 namespace Base64Tools;
 
 /// <summary>What <c>Split-Base64Chunk</c> emits: one part of a file, encoded on its own.</summary>

@@ -1,3 +1,8 @@
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Envelopes;
+
 namespace Base64Tools;
 
 /// <summary>What <c>ConvertFrom-Base64 -Detailed</c> emits.</summary>

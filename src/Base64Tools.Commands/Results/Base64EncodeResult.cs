@@ -1,3 +1,6 @@
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Jobs.Encode;
+
 namespace Base64Tools;
 
 /// <summary>What <c>ConvertTo-Base64 -Detailed</c> emits.</summary>

@@ -1,3 +1,6 @@
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Jobs.Encode;
+
 namespace Base64Tools;
 
 /// <summary>What <c>Measure-Base64</c> emits.</summary>

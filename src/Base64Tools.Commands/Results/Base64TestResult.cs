@@ -1,3 +1,8 @@
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Jobs.Decode;
+using Base64Tools.Formats.Jobs.Envelopes;
+
 namespace Base64Tools;
 
 /// <summary>What <c>Test-Base64 -Detailed</c> emits. What describes the content is null for an invalid value.</summary>

@@ -1,3 +1,7 @@
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Jobs.DataUris;
+
 namespace Base64Tools;
 
 /// <summary>What <c>Get-DataUri</c> emits. As a string, it is the URI.</summary>

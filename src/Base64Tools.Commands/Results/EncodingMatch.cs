@@ -1,3 +1,5 @@
+using Base64Tools.Formats.Jobs.TextCodecs;
+
 namespace Base64Tools;
 
 /// <summary>What <c>Resolve-Encoding</c> emits: one reading of a text.</summary>

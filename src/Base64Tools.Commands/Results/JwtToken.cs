@@ -1,3 +1,6 @@
+using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Jobs.Tokens;
+
 namespace Base64Tools;
 
 /// <summary>What <c>ConvertFrom-Jwt</c> emits. The signature has not been verified, so anyone could have written these claims.</summary>

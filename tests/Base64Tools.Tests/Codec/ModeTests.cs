@@ -1,3 +1,5 @@
+using Base64Tools.Formats.Jobs.Encode;
+
 namespace Base64Tools.Tests.Codec;
 
 public class ModeTests

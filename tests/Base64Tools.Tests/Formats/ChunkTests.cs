@@ -1,5 +1,11 @@
 using System.Security.Cryptography;
 using System.Text;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Chunks;
+using Base64Tools.Formats.Jobs.Chunks.Splitting;
 using static Base64Tools.Tests.Chunks;
 
 namespace Base64Tools.Tests.Formats;

@@ -1,4 +1,6 @@
 using System.Text;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Tests.Formats;
 

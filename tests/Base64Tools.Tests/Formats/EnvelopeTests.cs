@@ -1,4 +1,9 @@
 using System.Text;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Jobs.Decode;
+using Base64Tools.Formats.Jobs.Encode;
 
 namespace Base64Tools.Tests.Formats;
 

@@ -1,3 +1,5 @@
+using Base64Tools.Formats.Jobs.TextCodecs;
+
 namespace Base64Tools.Tests.Formats;
 
 public class TextCodecTests
@@ -17,7 +19,7 @@ public class TextCodecTests
     [InlineData("Url", "A%3C%C3%A9%3F"), InlineData("Html", "A&lt;&#233;?"), InlineData("Binary", "01000001 00111100 11000011 10101001 00111111")]
     [InlineData("Octal", "101 074 303 251 077"), InlineData("Rot13", "N<é?"), InlineData("UnicodeEscape", @"\u0041\u003c\u00e9\u003f")]
     [InlineData("AsciiCodes", "65 60 233 63"), InlineData("Utf8Bytes", "65 60 195 169 63")]
-    public void Each_encoding_has_its_form(string name, string expected) => Assert.Equal(expected, TextCodecs.Find(name).Encode("A<é?", Data.Utf8("A<é?")));
+    public void Each_encoding_has_its_form(string name, string expected) => Assert.Equal(expected, KnownCodecs.Find(name).Encode("A<é?", Data.Utf8("A<é?")));
 
     [Theory]
     [InlineData("SGVsbG8sIFdvcmxkIQ==", "Base64 High Hello, World!"), InlineData("PDw_Pz8-Pg", "Base64Url High <<???>>"), InlineData("JBSWY3DPEE======", "Base32 High Hello!")]
@@ -37,7 +39,7 @@ public class TextCodecTests
     [InlineData("Octal", "400", "InvalidCharacter", 0), InlineData("UnicodeEscape", @"a\ud83d", "InvalidCharacter", 1), InlineData("Base64", "Zm9vY", "Truncated", 4)]
     public void Text_that_is_not_in_the_named_encoding_gets_an_error_with_its_place(string name, string text, string id, int offset)
     {
-        Base64ToolsException failure = Assert.Throws<Base64ToolsException>(() => EncodingResolver.Reverse(text, TextCodecs.Find(name)));
+        Base64ToolsException failure = Assert.Throws<Base64ToolsException>(() => EncodingResolver.Reverse(text, KnownCodecs.Find(name)));
         Assert.Equal((id, offset), (failure.Id.ToString(), failure.Offset));
     }
 }

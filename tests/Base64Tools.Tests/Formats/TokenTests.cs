@@ -1,5 +1,9 @@
 using System.Globalization;
 using System.Numerics;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Jobs.Encode;
+using Base64Tools.Formats.Jobs.Tokens;
 
 namespace Base64Tools.Tests.Formats;
 

@@ -1,3 +1,4 @@
+using Base64Tools.Formats.Jobs.Encode;
 using CsCheck;
 
 namespace Base64Tools.Tests.Codec;

@@ -1,3 +1,11 @@
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Chunks.Splitting;
+using Base64Tools.Formats.Jobs.Decode;
+using Base64Tools.Formats.Jobs.Encode;
+using Base64Tools.Formats.Jobs.TextCodecs;
 using CsCheck;
 
 namespace Base64Tools.Tests.Formats;
@@ -60,7 +68,7 @@ public class FormatProperties
 
     [Fact]
     public void Each_of_the_twelve_encodings_reverses_for_any_text() => Seeded.Check(AnyText, 1500, text =>
-        Assert.All(TextCodecs.All, codec => Assert.Equal(text, EncodingResolver.Reverse(codec.Encode(text, Data.Utf8(text)), codec).Text)));
+        Assert.All(KnownCodecs.All, codec => Assert.Equal(text, EncodingResolver.Reverse(codec.Encode(text, Data.Utf8(text)), codec).Text)));
 
     [Fact]
     public void A_plain_word_is_never_a_sure_reading() => Seeded.Check(Gen.Char["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"].Array[1, 16], 20_000, word =>

@@ -1,3 +1,10 @@
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Jobs.Chunks;
+using Base64Tools.Formats.Jobs.Chunks.Joining;
+using Base64Tools.Formats.Jobs.Chunks.Splitting;
+
 namespace Base64Tools.Tests;
 
 internal static class Chunks

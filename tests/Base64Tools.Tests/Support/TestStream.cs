@@ -1,3 +1,5 @@
+using Base64Tools.Formats.Ground.IO;
+
 namespace Base64Tools.Tests;
 
 /// <summary>A stream that cannot seek, gives few bytes at a time, and may fail.</summary>

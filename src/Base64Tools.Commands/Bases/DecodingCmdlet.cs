@@ -1,0 +1,87 @@
+using Base64Tools.Commands.Input;
+using Base64Tools.Commands.Output;
+using Base64Tools.Commands.Parameters;
+using Base64Tools.Formats.Content.MediaTypes;
+using Base64Tools.Formats.Jobs.Decode;
+using Base64Tools.Formats.Jobs.Encode;
+
+namespace Base64Tools.Commands;
+
+/// <summary>A cmdlet whose input is Base64. Decoding and testing share every option, so that they cannot disagree.</summary>
+public abstract class DecodingCmdlet : InputCmdlet
+{
+    private LineJoiner? _lines;
+    private char? _paddingCharacter;
+    private long? _maxSize;
+
+    private protected DecodingCmdlet(DecodeMode mode) => Mode = mode;
+
+    [Parameter(Mandatory = true, ParameterSetName = "EncodedText"), Alias("Base64String"), AllowEmptyString]
+    public string? EncodedText { get; set; }
+
+    [Parameter, Alias("Enc"), ArgumentCompleter(typeof(EncodingCompleter)), ValidateNotNullOrEmpty]
+    public virtual object? Encoding { get; set; }
+
+    [Parameter, OneChoice]
+    public DecodeMode Mode { get; set; }
+
+    [Parameter, ArgumentCompleter(typeof(AlphabetCompleter)), ValidateNotNullOrEmpty]
+    public string? Alphabet { get; set; }
+
+    [Parameter]
+    public SwitchParameter UrlSafe { get; set; }
+
+    [Parameter]
+    public SwitchParameter NoPadding { get; set; }
+
+    [Parameter]
+    public char PaddingCharacter { get => _paddingCharacter ?? '='; set => _paddingCharacter = value; }
+
+    [Parameter]
+    public SwitchParameter SpaceAsPlus { get; set; }
+
+    [Parameter]
+    public SwitchParameter Join { get; set; }
+
+    [Parameter]
+    public SwitchParameter Decompress { get; set; }
+
+    [Parameter, ValidateRange(0, long.MaxValue)]
+    public long MaxSize { get => _maxSize ?? 0; set => _maxSize = value; }
+
+    [Parameter, SupportsWildcards, ArgumentCompleter(typeof(MediaTypeCompleter)), ValidateNotNullOrEmpty]
+    public string[]? ExpectedType { get; set; }
+
+    [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
+    private protected DecodeRequest Request { get; private set; } = null!;
+
+    private protected bool IsJoining => _lines!.IsJoining;
+
+    private protected override object? NamedInput => EncodedText;
+
+    private protected override void Prepare()
+    {
+        Request = new DecodeRequest(new AlphabetChoice(Alphabet, UrlSafe, NoPadding, _paddingCharacter).ToDecodeOptions(Mode, SpaceAsPlus))
+        {
+            Decompress = Decompress,
+            MaxSize = _maxSize,
+            ExpectedType = Options.ToExpectedType(ExpectedType),
+            Encoding = Options.ToEncoding(Encoding),
+        };
+        _lines = new LineJoiner(Join, Destination?.HoldsOneResult == true, Handle, WriteWarning);
+    }
+
+    private protected override void TakeText(string text, LineOrigin? origin) => _lines!.Add(text, origin);
+
+    private protected override bool NeedsOrigin(string text) => _lines!.MayJoin(text);
+
+    private protected override void FlushText() => _lines!.Flush();
+
+    private protected override void Release()
+    {
+        _lines?.Dispose();
+        base.Release();
+    }
+}

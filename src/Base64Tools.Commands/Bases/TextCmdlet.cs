@@ -1,0 +1,37 @@
+using System.Collections;
+using Base64Tools.Commands.Input;
+
+namespace Base64Tools.Commands;
+
+/// <summary>A cmdlet whose items are short texts, such as tokens and notes, and never files.</summary>
+public abstract class TextCmdlet : Base64Cmdlet
+{
+    private protected TextCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true), Alias("Text")]
+    [AllowNull, AllowEmptyString, AllowEmptyCollection]
+    public virtual object? InputObject { get; set; }
+
+    protected sealed override void ProcessRecord()
+    {
+        bool isList = TextInput.Unwrap(InputObject) is ICollection and not (IDictionary or byte[]);
+        foreach (object? item in isList ? (ICollection)TextInput.Unwrap(InputObject)! : new[] { InputObject })
+        {
+            if (TextInput.Unwrap(item) is not null)
+            {
+                Attempt(null, () => Process(item!, isSoleArgument: !isList && !MyInvocation.ExpectingInput));
+            }
+            else if (!isList && !MyInvocation.ExpectingInput)
+            {
+                Attempt(null, () => throw TextInput.NullArgument());
+            }
+        }
+    }
+
+    private protected virtual void Process(object item, bool isSoleArgument) =>
+        Process(TextInput.TryRead(item, isSoleArgument) ?? throw TextInput.Unsupported(TextInput.Unwrap(item), takesFiles: false));
+
+    private protected abstract void Process(string text);
+}

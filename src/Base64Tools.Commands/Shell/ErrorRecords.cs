@@ -1,0 +1,35 @@
+using Base64Tools.Formats.Ground.Errors;
+
+namespace Base64Tools.Commands.Shell;
+
+/// <summary>The one place that makes error records. The target is a path or nothing, because values are often secrets.</summary>
+internal static class ErrorRecords
+{
+    public static ErrorRecord Create(Base64ToolsException failure, string? path)
+    {
+        // Faults in the text are FormatExceptions, so that a catch block written for [Convert] keeps working.
+        string message = WithPath(failure.Message, failure.Id is ErrorId.WriteFailed or ErrorId.FileExists ? null : path);
+        Exception exception = failure is { Id: <= ErrorId.AmbiguousSpace, Position: { } position, ChunkIndices.Count: 0 }
+            ? new Base64FormatException((Base64ErrorKind)failure.Id, message, position)
+            : failure.WithMessage(message);
+        return new ErrorRecord(exception, failure.Id.ToString(), CategoryOf(failure), path);
+    }
+
+    public static string WithPath(string message, string? path) => path is null ? message : $"{path}: {message}";
+
+    private static ErrorCategory CategoryOf(Base64ToolsException failure) => failure.Id switch
+    {
+        ErrorId.ReadFailed or ErrorId.WriteFailed when failure.InnerException is UnauthorizedAccessException => ErrorCategory.PermissionDenied,
+        ErrorId.ReadFailed => ErrorCategory.ReadError,
+        ErrorId.WriteFailed => ErrorCategory.WriteError,
+        ErrorId.TooLarge => ErrorCategory.LimitsExceeded,
+        ErrorId.UnsupportedInput => ErrorCategory.InvalidType,
+        ErrorId.InvalidOption or ErrorId.PathIsDirectory => ErrorCategory.InvalidArgument,
+        ErrorId.PathNotFound or ErrorId.MissingChunk => ErrorCategory.ObjectNotFound,
+        ErrorId.FileExists => ErrorCategory.ResourceExists,
+        ErrorId.MultipleResults => ErrorCategory.InvalidOperation,
+        ErrorId.DecryptionFailed => ErrorCategory.SecurityError,
+        ErrorId.NotSupported => ErrorCategory.NotImplemented,
+        _ => ErrorCategory.InvalidData,
+    };
+}

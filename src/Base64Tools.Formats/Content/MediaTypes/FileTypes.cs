@@ -1,0 +1,59 @@
+namespace Base64Tools.Formats.Content.MediaTypes;
+
+/// <summary>Weighs what a file's content says about its type against what its name says.</summary>
+internal static class FileTypes
+{
+    public static IEnumerable<ContentType> Known => BinarySignatures.All.Concat(TextSignatures.All).Concat(ZipSignatures.All);
+
+    /// <summary>The content decides, then the extension. An extension may narrow a container down, as .jar does a ZIP file.</summary>
+    /// <param name="content">The type by signature.</param>
+    /// <param name="fileName">The name, if there is one.</param>
+    /// <param name="contradicted">Whether the extension claims a type that the content is not.</param>
+    public static string Resolve(ContentType content, string? fileName, out bool contradicted)
+    {
+        string extension = ExtensionOf(fileName);
+        contradicted = false;
+        if (extension.Length == 0 || (content.HasExtension(extension) && !content.IsGeneric))
+        {
+            return content.Name;
+        }
+
+        string? named = MimeTypes.TryGetMimeType(fileName!, out string listed) ? listed : null;
+        ContentType? signed = Known.FirstOrDefault(type => type.Extension == extension || type.Name == named);
+        named = signed?.Name ?? named;
+        if (named is null || named == ContentType.Unknown.Name || (signed is not null && content.Parent == signed))
+        {
+            return content.Name;
+        }
+
+        bool fits = content == ContentType.Unknown || Narrows(content, named, signed);
+
+        // Text under an extension that we have no signature for is no contradiction: .ts is also TypeScript.
+        contradicted = !fits && (content != ContentType.PlainText || signed is not null);
+        return fits ? named : content.Name;
+    }
+
+    /// <summary>The extension in lower case, without its dot. Any characters may be in the name.</summary>
+    public static string ExtensionOf(string? fileName) => fileName?.LastIndexOf('.') is > 0 and int dot ? fileName[(dot + 1)..].ToLowerInvariant() : "";
+
+    public static bool IsKnown(string fileName) => MimeTypes.TryGetMimeType(fileName, out _) || Known.Any(type => type.HasExtension(ExtensionOf(fileName)));
+
+    /// <summary>The extension for a textual type that has one obvious one, such as CSV or JSON.</summary>
+    public static string? FindExtension(string? type) =>
+        type is not null && IsTextual(type) && MimeTypes.GetMimeTypeExtensions(type).ToArray() is { Length: > 0 and <= 2 } extensions ? extensions[0] : null;
+
+    private static bool IsTextual(string type) =>
+        type.StartsWith("text/", StringComparison.Ordinal) || IsXml(type) || type.EndsWith("json", StringComparison.Ordinal)
+        || type is "application/javascript" or "application/json5" or "application/toml" or "application/sql" or "application/x-sql" or "application/x-sh" or "message/rfc822";
+
+    private static bool IsXml(string type) => type.EndsWith("+xml", StringComparison.Ordinal) || type.EndsWith("/xml", StringComparison.Ordinal);
+
+    private static bool Narrows(ContentType content, string named, ContentType? signed)
+    {
+        bool isContainer = content == ZipSignatures.Zip || content.Parent == ZipSignatures.Zip || content == BinarySignatures.CompoundFile;
+        return content == ContentType.PlainText ? IsTextual(named)
+            : content == TextSignatures.Xml ? IsXml(named)
+            : signed is not null ? signed.Parent == content
+            : isContainer && named.StartsWith("application/", StringComparison.Ordinal) && !IsTextual(named);
+    }
+}

@@ -1,0 +1,98 @@
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Text;
+
+namespace Base64Tools.Formats.Ground.Sources;
+
+/// <summary>One item of input: text, bytes, a file or a stream.</summary>
+internal abstract class Source
+{
+    /// <summary>The full path of the file that the content is from.</summary>
+    public string? Path { get; init; }
+
+    public string? FileName => System.IO.Path.GetFileName(Path);
+
+    /// <summary>The PEM label that the content is known to have.</summary>
+    public string? Label { get; init; }
+
+    public virtual bool CanReopen => true;
+
+    /// <summary>The bytes. Text gives UTF-8.</summary>
+    public abstract GuardedStream OpenBytes(IWorkMonitor monitor);
+
+    /// <summary>The number of bytes, if it can be known without reading them.</summary>
+    public long? Measure(IWorkMonitor monitor)
+    {
+        // A file under /proc claims to be empty and is not.
+        using GuardedStream bytes = OpenBytes(monitor);
+        return bytes.KnownLength ?? (bytes.IsSeekable && bytes.ReadByte() < 0 ? 0 : null);
+    }
+
+    /// <summary>The content as text to be decoded, whichever Unicode form it was saved in.</summary>
+    public virtual TextFeed OpenText(IWorkMonitor monitor) => StreamFeed.Open(OpenBytes(monitor));
+}
+
+internal sealed class TextSource(string text) : Source
+{
+    public string Text => text;
+
+    public override GuardedStream OpenBytes(IWorkMonitor monitor) => new(new MemoryStream(TextEncoding.Utf8.GetBytes(text)), ownsInner: true, monitor);
+
+    public override TextFeed OpenText(IWorkMonitor monitor) => new StringFeed(text, monitor);
+}
+
+internal sealed class BytesSource(byte[] bytes) : Source
+{
+    public byte[] Bytes => bytes;
+
+    public override GuardedStream OpenBytes(IWorkMonitor monitor) => new(new MemoryStream(bytes, writable: false), ownsInner: true, monitor);
+}
+
+/// <summary>The caller's stream, which is read from where it stands and left open.</summary>
+internal sealed class StreamSource(Stream stream) : Source
+{
+    public override bool CanReopen => false;
+
+    public override GuardedStream OpenBytes(IWorkMonitor monitor) => new(stream, ownsInner: false, monitor);
+}
+
+/// <summary>Bytes, or lines as UTF-8, that were gathered from the pipeline.</summary>
+internal sealed class SpooledSource(Spool spool, bool holdsLines, Base64ToolsException? failure = null) : Source
+{
+    public override GuardedStream OpenBytes(IWorkMonitor monitor) => failure is null ? new(spool.ReadFrom(0), ownsInner: false, monitor) : throw failure;
+
+    public override TextFeed OpenText(IWorkMonitor monitor) => holdsLines ? StreamFeed.OfLines(OpenBytes(monitor)) : base.OpenText(monitor);
+}
+
+internal sealed class FileSource : Source
+{
+    private bool _isPipe;
+
+    public FileSource(string path) => Path = path;
+
+    public override bool CanReopen => !_isPipe;
+
+    public override GuardedStream OpenBytes(IWorkMonitor monitor)
+    {
+        try
+        {
+            // Opening a FIFO waits for its writer, and like a device it has no length. A link has one of its own.
+            var info = new FileInfo(Path!);
+            FileStream file = info is { Exists: true, Length: > 0 } && (info.Attributes & FileAttributes.ReparsePoint) == 0 ? Open() : Task.Run(Open).Await(monitor.Stopping);
+            _isPipe = !file.CanSeek;
+            return new GuardedStream(file, ownsInner: true, monitor);
+        }
+        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new Base64ToolsException(ErrorId.PathNotFound, "The file does not exist.", cause: exception);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            throw Directory.Exists(Path)
+                ? new Base64ToolsException(ErrorId.PathIsDirectory, "This is a folder. Name a file, or use Get-ChildItem -File to pipe the files in it.")
+                : GuardedStream.Failure(exception);
+        }
+    }
+
+    private FileStream Open() => new(Path!, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1, FileOptions.SequentialScan);
+}

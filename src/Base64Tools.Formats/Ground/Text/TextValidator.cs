@@ -1,0 +1,31 @@
+using System.Text;
+
+namespace Base64Tools.Formats.Ground.Text;
+
+/// <summary>Checks, piece by piece, that content is valid in an encoding and free of the control characters of binary data.</summary>
+internal sealed class TextValidator(TextEncoding encoding)
+{
+    private const int PieceSize = 4096;
+
+    private readonly Decoder _decoder = encoding.Strict.GetDecoder();
+    private readonly char[] _characters = new char[encoding.Strict.GetMaxCharCount(PieceSize)];
+
+    public bool IsText { get; private set; } = true;
+
+    /// <summary>Takes the next piece. An empty one is the end.</summary>
+    public void Add(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            for (int start = 0; IsText && (start < bytes.Length || start == 0); start += PieceSize)
+            {
+                int count = _decoder.GetChars(bytes.Slice(start, Math.Min(PieceSize, bytes.Length - start)), _characters, flush: bytes.IsEmpty);
+                IsText = !TextDetection.HasBinaryControls(_characters.AsSpan(0, count));
+            }
+        }
+        catch (DecoderFallbackException)
+        {
+            IsText = false;
+        }
+    }
+}

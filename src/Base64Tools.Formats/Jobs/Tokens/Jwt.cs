@@ -1,0 +1,102 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text;
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Readers.Json;
+using Base64Tools.Formats.Values;
+
+namespace Base64Tools.Formats.Jobs.Tokens;
+
+/// <summary>The parts of a signed token in compact form (RFC 7519, RFC 7515). Nothing here verifies the signature.</summary>
+internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string, object?> Payload, string Algorithm, byte[] Signature)
+{
+    private static readonly DateTimeOffset Epoch = new(1970, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    // Some issuers pad, or use the standard alphabet.
+    private static readonly DecodeOptions[] Spellings = [new(DecodeMode.Forgiving, Base64Alphabet.Url), DecodeOptions.Forgiving];
+
+    public static Jwt Parse(string text, IWorkMonitor monitor)
+    {
+        string[] parts = Unwrap(text).Split(['.'], 7);
+        if (parts.Length != 3)
+        {
+            throw Invalid(parts.Length == 5
+                ? "This has five parts, like an encrypted token (JWE), whose claims cannot be read without its key."
+                : $"A JWT has three parts with dots between them, and this has {(parts.Length > 5 ? "more than five" : parts.Length)}. Copy the whole token again.");
+        }
+
+        Dictionary<string, object?> header = ReadObject(parts[0], "header", monitor);
+        return header.TryGetValue("alg", out object? named) && named is string algorithm
+            ? new Jwt(header, ReadObject(parts[1], "payload", monitor), algorithm, Decode(parts[2], "signature"))
+            : throw Invalid("The header names no algorithm ('alg'), so this is not a JWT.");
+    }
+
+    /// <summary>A time claim, in seconds from 1970. Some issuers write the number as a string.</summary>
+    public double? SecondsOf(string claim) => (Payload.TryGetValue(claim, out object? value) ? value : null) switch
+    {
+        long whole => whole,
+        BigInteger large => (double)large,
+        double real => real,
+        string text when long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long whole) => whole,
+        _ => null,
+    };
+
+    /// <summary>Null if the claim is absent, not a number, or outside the years 1 to 9999.</summary>
+    public DateTimeOffset? TimeOf(string claim) => SecondsOf(claim) is >= -62_135_596_800 and <= 253_402_300_799 and var seconds
+        ? Epoch.AddSeconds(Math.Floor(seconds)).AddMilliseconds(Math.Round(1000 * (seconds - Math.Floor(seconds))))
+        : null;
+
+    public bool IsExpiredAt(DateTimeOffset now) => SecondsOf("exp") <= (now - Epoch).TotalSeconds;
+
+    private static Base64ToolsException Invalid(string message) => new(ErrorId.InvalidToken, message);
+
+    private static string Unwrap(string text)
+    {
+        var token = new StringBuilder(text.Length);
+        foreach (char character in text)
+        {
+            token.Append(character, char.IsWhiteSpace(character) || DecoderState.IsPasteResidue(character) ? 0 : 1);
+        }
+
+        // A header is a JSON object, so no token starts with one of these words.
+        string bare = token.ToString().Trim('"', '\'');
+        foreach (string prefix in (ReadOnlySpan<string>)["Authorization:", "Bearer"])
+        {
+            bare = bare.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? bare[prefix.Length..] : bare;
+        }
+
+        return bare;
+    }
+
+    private static byte[] Decode(string part, string name)
+    {
+        foreach (DecodeOptions spelling in Spellings)
+        {
+            if (Base64Bytes.TryDecode(part, spelling, out _) is { } bytes)
+            {
+                return bytes;
+            }
+        }
+
+        throw Invalid($"The {name} is not valid Base64url, so the token is damaged or cut off. Copy the whole token again.");
+    }
+
+    private static Dictionary<string, object?> ReadObject(string part, string name, IWorkMonitor monitor)
+    {
+        using var text = new TextCursor(StreamFeed.OfLines(new BytesSource(Decode(part, name)).OpenBytes(monitor)));
+        var json = new JsonScanner(text, int.MaxValue);
+        try
+        {
+            Dictionary<string, object?> members = JsonTree.ReadObject(json);
+            return json.Peek() < 0 ? members : throw json.Unexpected();
+        }
+        catch (Base64ToolsException exception)
+        {
+            throw Invalid($"The {name} cannot be read as a JSON object. {exception.Message}");
+        }
+    }
+}
