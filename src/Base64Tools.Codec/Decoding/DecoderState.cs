@@ -68,6 +68,15 @@ internal partial struct DecoderState
 
     public bool SawPadding { get; private set; }
 
+    /// <summary>Data characters in the open group.</summary>
+    public readonly int OpenCount => _count;
+
+    /// <summary>Padding that has closed no group.</summary>
+    public readonly int OpenPadding => _padding;
+
+    /// <summary>Whether the open group ends in set bits that belong to no whole byte.</summary>
+    public readonly bool HasSpareBits => _spareBits != 0;
+
     /// <summary>The alphabet that a character of the value has proved, if one has.</summary>
     public readonly Base64Alphabet? DetectedAlphabet => _detected;
 
