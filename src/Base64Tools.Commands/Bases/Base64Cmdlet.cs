@@ -1,14 +1,15 @@
 using Base64Tools.Commands.Shell;
-using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Commands;
 
 /// <summary>What every cmdlet shares: errors, progress and stopping.</summary>
 public abstract class Base64Cmdlet : PSCmdlet, IDisposable
 {
-    private protected Base64Cmdlet() => Monitor = new CmdletMonitor(this);
+    private protected Base64Cmdlet() => Items = new ItemRunner(this, ItemFailed);
 
-    private protected CmdletMonitor Monitor { get; }
+    private protected ItemRunner Items { get; }
+
+    private protected CmdletMonitor Monitor => Items.Monitor;
 
     /// <summary>PowerShell calls this however the pipeline ends, so it is where unfinished files go.</summary>
     public void Dispose()
@@ -26,7 +27,7 @@ public abstract class Base64Cmdlet : PSCmdlet, IDisposable
         }
         catch (Base64ToolsException exception)
         {
-            ThrowTerminatingError(ErrorRecords.Create(exception, path: null));
+            ThrowTerminatingError(Items.ToRecord(exception, path: null));
         }
     }
 
@@ -46,34 +47,5 @@ public abstract class Base64Cmdlet : PSCmdlet, IDisposable
     {
     }
 
-    /// <summary>Does the work for one item. A failure is written as an error, and the next item goes on.</summary>
-    private protected void Attempt(string? path, Action work)
-    {
-        Base64ToolsException failure;
-        try
-        {
-            Monitor.StartItem(path);
-            work();
-            return;
-        }
-        catch (Base64ToolsException exception)
-        {
-            failure = exception;
-        }
-        catch (OutOfMemoryException)
-        {
-            failure = Limits.TooLargeForMemory("the memory that is free");
-        }
-        catch (Exception exception) when (Monitor.Stopping.IsCancellationRequested && exception is not PipelineStoppedException)
-        {
-            throw new PipelineStoppedException();
-        }
-        finally
-        {
-            Monitor.EndItem();
-        }
-
-        ItemFailed();
-        WriteError(ErrorRecords.Create(failure, path));
-    }
+    private protected void Attempt(string? path, Action work) => Items.Attempt(path, work);
 }

@@ -10,7 +10,6 @@ namespace Base64Tools.Commands;
 /// <summary>A cmdlet whose input is Base64. Decoding and testing share every option, so that they cannot disagree.</summary>
 public abstract class DecodingCmdlet : InputCmdlet
 {
-    private LineJoiner? _lines;
     private char? _paddingCharacter;
     private long? _maxSize;
 
@@ -57,31 +56,19 @@ public abstract class DecodingCmdlet : InputCmdlet
 
     private protected DecodeRequest Request { get; private set; } = null!;
 
-    private protected bool IsJoining => _lines!.IsJoining;
-
     private protected override object? NamedInput => EncodedText;
 
     private protected override void Prepare()
     {
-        Request = new DecodeRequest(new AlphabetChoice(Alphabet, UrlSafe, NoPadding, _paddingCharacter).ToDecodeOptions(Mode, SpaceAsPlus))
+        var spelling = new AlphabetChoice(Alphabet, UrlSafe, NoPadding, _paddingCharacter);
+        Request = new DecodeRequest(spelling.ToDecodeOptions(Mode, SpaceAsPlus))
         {
             Decompress = Decompress,
             MaxSize = _maxSize,
             ExpectedType = Options.ToExpectedType(ExpectedType),
             Encoding = Options.ToEncoding(Encoding),
         };
-        _lines = new LineJoiner(Join, Destination?.HoldsOneResult == true, Handle, WriteWarning);
-    }
-
-    private protected override void TakeText(string text, LineOrigin? origin) => _lines!.Add(text, origin);
-
-    private protected override bool NeedsOrigin(string text) => _lines!.MayJoin(text);
-
-    private protected override void FlushText() => _lines!.Flush();
-
-    private protected override void Release()
-    {
-        _lines?.Dispose();
-        base.Release();
+        Input = new InputBinder(Items, Purpose.Decode, Process) { Spelling = spelling };
+        Input.Lines = Join ? new GatheredLines(Input, startsAnewForEachFile: false) : new LineJoiner(Input, Mode, Destination?.HoldsOneResult == true);
     }
 }

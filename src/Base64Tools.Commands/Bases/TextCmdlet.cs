@@ -14,6 +14,8 @@ public abstract class TextCmdlet : Base64Cmdlet
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
     public virtual object? InputObject { get; set; }
 
+    private protected virtual Purpose Purpose => Purpose.ReadEncodedText;
+
     protected sealed override void ProcessRecord()
     {
         bool isList = TextInput.Unwrap(InputObject) is ICollection and not (IDictionary or byte[]);
@@ -25,13 +27,16 @@ public abstract class TextCmdlet : Base64Cmdlet
             }
             else if (!isList && !MyInvocation.ExpectingInput)
             {
-                Attempt(null, () => throw TextInput.NullArgument());
+                Attempt(null, () => throw Refusals.NullArgument());
             }
         }
     }
 
-    private protected virtual void Process(object item, bool isSoleArgument) =>
-        Process(TextInput.TryRead(item, isSoleArgument) ?? throw TextInput.Unsupported(TextInput.Unwrap(item), takesFiles: false));
+    private protected virtual void Process(object item, bool isSoleArgument)
+    {
+        object? meaning = Meanings.Of(item, new InputContext(Purpose, Monitor), isSoleArgument);
+        Process(meaning as string ?? throw Refusals.ForText(item, Purpose, meaning));
+    }
 
     private protected abstract void Process(string text);
 }

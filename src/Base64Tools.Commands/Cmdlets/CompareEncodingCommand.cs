@@ -1,3 +1,4 @@
+using Base64Tools.Commands.Input;
 using Base64Tools.Commands.Parameters;
 using Base64Tools.Formats.Ground.Text;
 using Base64Tools.Formats.Jobs.TextCodecs;
@@ -12,6 +13,8 @@ public sealed class CompareEncodingCommand : TextCmdlet
 
     [Parameter, ArgumentCompleter(typeof(TextCodecCompleter)), ValidateNotNullOrEmpty]
     public string[]? Name { get; set; }
+
+    private protected override Purpose Purpose => Purpose.ReadPlainText;
 
     private protected override void Prepare() => _codecs = Name is null ? KnownCodecs.All : [.. Name.Select(KnownCodecs.Find).Distinct()];
 

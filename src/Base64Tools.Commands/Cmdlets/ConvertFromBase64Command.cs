@@ -1,6 +1,5 @@
 using Base64Tools.Commands.Output;
 using Base64Tools.Commands.Parameters;
-using Base64Tools.Commands.Shell;
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
@@ -39,9 +38,12 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         {
             WriteWarning("A file gets the decoded bytes as they are; -Encoding does not convert them. To convert text, pipe it to Set-Content.");
         }
-    }
 
-    private protected override string? TryConvertShort(string text) => Detailed || AsByteArray || IsJoining ? null : Request.TryReadShort(text);
+        if (Destination is null && !Detailed && !AsByteArray && !Monitor.IsVerbose)
+        {
+            Input.ShortCut = Request.TryReadShort;
+        }
+    }
 
     private protected override void Process(Source source)
     {
@@ -82,7 +84,7 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         else
         {
             // Not thrown, so that the text parts of a mail are still read after an attachment.
-            WriteError(ErrorRecords.Create(NotText.Failure(bytes, encoding), source.Path));
+            WriteError(Items.ToRecord(NotText.Failure(bytes, encoding), source.Path));
         }
     }
 

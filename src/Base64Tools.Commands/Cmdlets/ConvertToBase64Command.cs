@@ -1,3 +1,4 @@
+using Base64Tools.Commands.Input;
 using Base64Tools.Commands.Output;
 using Base64Tools.Commands.Parameters;
 using Base64Tools.Formats.Content.MediaTypes;
@@ -22,6 +23,9 @@ public sealed class ConvertToBase64Command : FormattingCmdlet
 
     [Parameter(Position = 1), Alias("Enc"), ArgumentCompleter(typeof(EncodingCompleter)), ValidateNotNullOrEmpty]
     public override object? Encoding { get; set; }
+
+    [Parameter]
+    public SwitchParameter Join { get; set; }
 
     [Parameter, OneChoice]
     public CompressionFormat Compress { get; set; }
@@ -62,23 +66,30 @@ public sealed class ConvertToBase64Command : FormattingCmdlet
             DetectsType = Detailed,
         };
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
-    }
+        if (Join)
+        {
+            Input.Lines = new JoinedText(Input);
+        }
 
-    private protected override string? TryConvertShort(string text) => Detailed ? null : _request.TryWriteShort(text);
+        if (Destination is null && !Detailed && !Monitor.IsVerbose)
+        {
+            Input.ShortCut = _request.TryWriteShort;
+        }
+    }
 
     private protected override void Process(Source source)
     {
         if (Destination is null)
         {
             Encoded encoded = _request.ToText(source, Monitor);
-            WriteObject(Detailed ? new Base64EncodeResult(encoded, _request.Format, source.Path) : encoded.Text);
+            WriteObject(Detailed ? new Base64EncodeResult(encoded, _request, source.Path) : encoded.Text);
         }
         else if (Destination.BeginItem(source))
         {
             Destination.Write(sink =>
             {
                 Encoded encoded = _request.ToFile(source, sink, Monitor);
-                return new Written(FileNames.ForEncoded(source.FileName), Detailed ? path => new Base64EncodeResult(encoded, _request.Format, path) : null);
+                return new Written(FileNames.ForEncoded(source.FileName), Detailed ? path => new Base64EncodeResult(encoded, _request, path) : null);
             });
             Destination.EndItem();
         }

@@ -13,9 +13,7 @@ namespace Base64Tools.Commands;
 [OutputType(typeof(byte[]), typeof(FileInfo))]
 public sealed class JoinBase64ChunkCommand : InputCmdlet
 {
-    private readonly Gatherer _lines = new(holdsLines: true);
     private ChunkDelimiter _delimiter = null!;
-    private LineOrigin? _origin;
     private PendingFile? _scratch;
     private ChunkAssembler? _assembler;
     private bool _isOver;
@@ -39,45 +37,11 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
     {
         _delimiter = new ChunkDelimiter(Delimiter);
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
+        Input = new InputBinder(Items, Purpose.Decode, Process) { TakeOwn = TryTakeChunk, Refuse = NotAChunk };
+        Input.Lines = new ChunkLines(Input, _delimiter);
     }
 
     private protected override void Process(Source source) => Assemble(assembler => ChunkDocuments.Read(source, _delimiter, assembler));
-
-    // A string with a line break is a document. Others are the lines of a file, or chunks.
-    private protected override void TakeText(string text, LineOrigin? origin)
-    {
-        if (!LineOrigin.Continues(_origin, origin))
-        {
-            FlushText();
-        }
-
-        _origin = origin;
-        if (text.Contains("\n"))
-        {
-            Take(new TextSource(text));
-        }
-        else
-        {
-            _lines.AddLine(text, origin is null ? _delimiter.Text : "\n", origin);
-        }
-    }
-
-    private protected override void FlushText() => _lines.Flush(Handle);
-
-    private protected override bool TryTake(object input, bool isSoleArgument)
-    {
-        bool isChunk = ChunkObjects.IsChunkOrDocument(input);
-        if (isChunk)
-        {
-            FlushText();
-            Attempt(null, () => Assemble(assembler => ChunkObjects.Read(input, assembler)));
-        }
-
-        return isChunk;
-    }
-
-    private protected override Base64ToolsException Unsupported(object value) => new(
-        ErrorId.UnsupportedInput, "This input is not a chunk. Pipe in objects that have their Base64 text in Data, a document as text, or files.");
 
     private protected override void Finish() => Attempt(null, () => Assemble(Deliver));
 
@@ -91,9 +55,23 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
 
     private protected override void Release()
     {
-        _lines.Dispose();
         DiscardChunks();
         base.Release();
+    }
+
+    private static Base64ToolsException NotAChunk(object input) => new(
+        ErrorId.UnsupportedInput, "This input is not a chunk. Pipe in objects that have their Base64 text in Data, a document as text, or files.");
+
+    private bool TryTakeChunk(object input)
+    {
+        bool isChunk = ChunkObjects.IsChunkOrDocument(input);
+        if (isChunk)
+        {
+            Input.Lines.Flush();
+            Attempt(null, () => Assemble(assembler => ChunkObjects.Read(input, assembler)));
+        }
+
+        return isChunk;
     }
 
     private void Assemble(Action<ChunkAssembler> work)

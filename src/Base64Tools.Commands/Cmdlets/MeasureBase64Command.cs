@@ -36,16 +36,17 @@ public sealed class MeasureBase64Command : FormattingCmdlet
     private protected override void Prepare()
     {
         base.Prepare();
+        Input.TakeOwn = TryTakeCount;
         _format = Format == Base64Format.EncodedWord
             ? throw InvalidOption.Because("The length of -Format EncodedWord depends on the text itself. Use ConvertTo-Base64 -Detailed.")
             : CreateFormat();
     }
 
-    private protected override bool TryTake(object input, bool isSoleArgument)
+    private bool TryTakeCount(object input)
     {
         if (!TextInput.IsNumber(TextInput.Unwrap(input)))
         {
-            return base.TryTake(input, isSoleArgument);
+            return false;
         }
 
         Attempt(null, () => WriteObject(LanguagePrimitives.TryConvertTo(input, out decimal count) && count is >= 0 and <= Capacity.MostBytes && count % 1 == 0

@@ -28,6 +28,8 @@ public sealed class ProtectBase64NoteCommand : NoteCmdlet
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    private protected override Purpose Purpose => Purpose.ReadPlainText;
+
     protected override void EndProcessing() => Attempt(null, () => _image?.Complete());
 
     private protected override void Prepare()

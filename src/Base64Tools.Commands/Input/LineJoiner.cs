@@ -1,39 +1,42 @@
-using Base64Tools.Formats.Ground.Errors;
-using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>Decides which piped strings are lines of one value to decode.</summary>
-/// <param name="joinsAll">Whether <c>-Join</c> was given.</param>
+/// <summary>Strings to decode. Each is a value of its own, but a line that opens a block takes in the lines to its end.</summary>
+/// <param name="binder">Takes each item.</param>
+/// <param name="mode">The mode, which says what blocks are opened.</param>
 /// <param name="needsOneResult">Whether there is room for one result only, so that lines that look wrapped are joined.</param>
-/// <param name="handle">Takes each item.</param>
-/// <param name="warn">Takes the advice to use <c>-Join</c>.</param>
-internal sealed class LineJoiner(bool joinsAll, bool needsOneResult, Action<Source> handle, Action<string> warn) : IDisposable
+internal sealed class LineJoiner(InputBinder binder, DecodeMode mode, bool needsOneResult) : LineGrouper(binder)
 {
-    private readonly Gatherer _lines = new(holdsLines: true);
-    private WrappedShape _shape;
+    private Gatherer? _lines;
+    private LineBlock? _block;
+    private WrappedLines _wrapped;
+    private OneWrappedValue _value;
     private LineOrigin? _origin;
-    private bool _inBlock;
-    private bool _hasWarned;
-    private bool _hasItem;
     private string? _blankLine;
+    private bool _hasItem;
+    private bool _hasAdvised;
 
-    public bool IsJoining => joinsAll || needsOneResult || _inBlock;
+    public override bool NeedsOrigin(string line) =>
+        needsOneResult || _block is not null || WrappedLines.IsUsualWidth(line.Length) || LineBlock.MayOpen(line);
 
-    /// <summary>Whether a line may belong with others. One too short for a wrapped value stands alone.</summary>
-    public bool MayJoin(string line) => IsJoining || line.Length >= 64 || OpensBlock(line);
-
-    public void Add(string line, LineOrigin? origin)
+    public override void Add(string line, LineOrigin? origin)
     {
-        if (!joinsAll && (!LineOrigin.Continues(_origin, origin) || (_inBlock && StartsAnotherBlock(line))))
+        if (!LineOrigin.Continues(_origin, origin) || _block?.IsCutOffBy(line) == true)
         {
             EndRun();
         }
 
         _origin = origin;
-        if (joinsAll || _inBlock || OpensBlock(line))
+        if (_block is not null)
         {
-            AddJoined(line, origin);
+            AddToBlock(line, origin);
+        }
+        else if (LineBlock.MayOpen(line) && LineBlock.OpenedBy(line, mode) is { } block)
+        {
+            EndRun();
+            _block = block;
+            Gather(line, origin);
         }
         else if (needsOneResult)
         {
@@ -41,124 +44,97 @@ internal sealed class LineJoiner(bool joinsAll, bool needsOneResult, Action<Sour
         }
         else
         {
-            if (origin is not null)
-            {
-                _shape.Add(line);
-                if (line.StartsWith("Content-Transfer-Encoding:", StringComparison.OrdinalIgnoreCase))
-                {
-                    WarnOnce("These lines look like a mail");
-                }
-            }
-
-            handle(new TextSource(line));
+            AddAlone(line, origin);
         }
     }
 
-    public void Flush()
+    public override void Flush()
     {
         EndRun();
         if (_blankLine is { } blank && !_hasItem)
         {
             _hasItem = true;
-            handle(new TextSource(blank));
+            Binder.Handle(blank);
         }
     }
 
-    public void Dispose() => _lines.Dispose();
-
-    // A string of several lines is a document of its own, even if it is cut off.
-    private static bool OpensBlock(string line) =>
-        line.Length < Limits.HeaderLine && StartsWithBegin(line) && !ClosesBlock(line) && line.AsSpan().Trim().IndexOfAny('\r', '\n') < 0;
-
-    // Clear-signed text has no END line before its signature.
-    private static bool StartsAnotherBlock(string line) => StartsWithBegin(line) && !line.Contains("-----BEGIN PGP SIGNATURE");
-
-    private static bool StartsWithBegin(string line) => line.AsSpan().TrimStart().TrimStart('\uFEFF').StartsWith("-----BEGIN ".AsSpan());
-
-    // In clear-signed text, a line that starts with a dash is escaped with "- ".
-    private static bool ClosesBlock(string line) => line.Contains("-----END ") && !line.StartsWith("- ", StringComparison.Ordinal);
-
-    private void AddJoined(string line, LineOrigin? origin)
+    public override void Dispose()
     {
-        if (!joinsAll && !_inBlock)
+        _lines?.Dispose();
+        base.Dispose();
+    }
+
+    private void AddToBlock(string line, LineOrigin? origin)
+    {
+        Gather(line, origin);
+        if (_block!.IsClosedBy(line))
         {
             EndRun();
+        }
+    }
+
+    private void AddAlone(string line, LineOrigin? origin)
+    {
+        if (_wrapped.Add(line, isFromFile: origin is not null))
+        {
+            AdviseJoin("one wrapped value");
+        }
+        else if (line.StartsWith("Content-Transfer-Encoding:", StringComparison.OrdinalIgnoreCase) && line.IndexOf('\n') < 0)
+        {
+            AdviseJoin("a mail");
         }
 
-        _hasItem = true;
-        _lines.AddLine(line, "\n", origin);
-        _inBlock = !joinsAll && !ClosesBlock(line);
-        if (!joinsAll && !_inBlock)
-        {
-            EndRun();
-        }
+        Binder.Handle(line);
     }
 
     // Blank lines round a value are not results of their own.
     private void AddForOneResult(string line, LineOrigin? origin)
     {
-        if (string.IsNullOrWhiteSpace(line))
+        bool isBlank = string.IsNullOrWhiteSpace(line);
+        bool continuesValue = _value.Add(isBlank ? "" : line);
+        if (isBlank)
         {
             _blankLine = line;
-            _shape.Add("");
-            return;
         }
-
-        _hasItem = true;
-        if (_shape.Add(line))
+        else if (continuesValue)
         {
-            _lines.AddLine(line, "\n", origin);
+            Gather(line, origin);
         }
         else
         {
-            _lines.Flush(handle);
-            handle(new TextSource(line));
+            _hasItem = true;
+            _lines?.Flush(Binder.Handle);
+            Binder.Handle(line);
         }
+    }
+
+    private void Gather(string line, LineOrigin? origin)
+    {
+        _hasItem = true;
+        _lines ??= new Gatherer(holdsLines: true);
+        _lines.AddLine(line, "\n", origin);
     }
 
     private void EndRun()
     {
-        if (_shape.IsWrappedValue && !needsOneResult)
+        if (_wrapped.LookedWrapped)
         {
-            WarnOnce("These lines look like one wrapped value");
+            AdviseJoin("one wrapped value");
         }
 
-        (_shape, _inBlock) = (default, false);
-        _lines.Flush(handle);
+        _wrapped = default;
+        _value = default;
+        _block = null;
+        _lines?.Flush(Binder.Handle);
     }
 
-    private void WarnOnce(string finding)
+    private void AdviseJoin(string kind)
     {
-        if (!_hasWarned)
+        string fix = _origin is null ? "Add -Join." : "Add -Join, or give the file to -Path.";
+        if (!_hasAdvised)
         {
-            _hasWarned = true;
-            warn($"{finding}, but each is read on its own. Add -Join, or give the file to -Path.");
-        }
-    }
-
-    /// <summary>Lines of 64 or 76 characters each, the last no longer, with padding only at the end.</summary>
-    private struct WrappedShape
-    {
-        private int _width;
-        private bool _hasSecondLine;
-        private bool _hasEnded;
-        private bool _isBroken;
-
-        public readonly bool IsWrappedValue => _hasSecondLine && !_isBroken;
-
-        /// <summary>Returns whether the lines so far can be the start of a wrapped value.</summary>
-        public bool Add(string line)
-        {
-            int length = line.AsSpan().TrimEnd('\r').Length;
-            if (length > 0)
-            {
-                _hasSecondLine = _width > 0;
-                _width = _hasSecondLine ? _width : length;
-                _isBroken |= _width is not (64 or 76) || _hasEnded || length > _width || line.AsSpan(0, length).TrimEnd('=').IndexOf('=') >= 0;
-            }
-
-            _hasEnded |= length < _width || (length > 0 && line[length - 1] == '=');
-            return !_isBroken;
+            _hasAdvised = true;
+            Binder.Items.Monitor.Advise($"These lines look like {kind}, but each is read on its own. {fix}");
         }
     }
 }

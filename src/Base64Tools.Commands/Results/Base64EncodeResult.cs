@@ -1,3 +1,4 @@
+using Base64Tools.Commands.Parameters;
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Jobs.Encode;
 
@@ -6,8 +7,10 @@ namespace Base64Tools;
 /// <summary>What <c>ConvertTo-Base64 -Detailed</c> emits.</summary>
 public sealed class Base64EncodeResult
 {
-    internal Base64EncodeResult(Encoded encoded, OutputFormat format, string? path)
+    internal Base64EncodeResult(Encoded encoded, EncodeRequest request, string? path)
     {
+        OutputFormat format = request.Format;
+        (Options, IsCompressed) = (format.Options, request.Compression is not null);
         (Text, ByteCount, EncodedLength, Path) = (encoded.Text, encoded.ByteCount, encoded.Length, path);
         (Alphabet, Format, MediaType) = (format.Options.Alphabet.Name, format.Format, encoded.Type!.Name);
     }
@@ -31,4 +34,8 @@ public sealed class Base64EncodeResult
 
     /// <summary>The file that was written, or else the one that was read.</summary>
     public string? Path { get; }
+
+    internal EncodeOptions Options { get; }
+
+    internal bool IsCompressed { get; }
 }

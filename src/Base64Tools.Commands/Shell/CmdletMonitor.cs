@@ -4,7 +4,7 @@ using Base64Tools.Formats.Ground.IO;
 namespace Base64Tools.Commands.Shell;
 
 /// <summary>Connects long work to a cmdlet's progress, warnings and Ctrl+C.</summary>
-internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IDisposable
+internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IAdvisor, IDisposable
 {
     private const int ActivityId = 6464;
 
@@ -15,10 +15,24 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IDisposable
     private string? _path;
     private long _nextReport;
     private bool _isShown;
+    private HashSet<string>? _adviceGiven;
+    private string? _lastWarning;
+    private bool? _isVerbose;
 
     public CancellationToken Stopping => _stop.Token;
 
-    public void StartItem(string? path) => (_path, _nextReport) = (path, 0);
+    /// <summary>The property that is being converted, which messages then name.</summary>
+    public string? Property { get; set; }
+
+    /// <summary>Whether anyone reads verbose messages, so that they are worth making.</summary>
+    public bool IsVerbose => _isVerbose ??= ReadVerbosePreference();
+
+    public void StartItem(string? path)
+    {
+        _path = path;
+        _nextReport = 0;
+        _lastWarning = null;
+    }
 
     public void Report(long done, long? total)
     {
@@ -27,7 +41,8 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IDisposable
         {
             _isShown = true;
             string amount = total is null ? $"{done >> 20:N0} MiB" : $"{done >> 20:N0} of {total >> 20:N0} MiB";
-            cmdlet.WriteProgress(new ProgressRecord(ActivityId, cmdlet.MyInvocation.MyCommand.Name, $"{Path.GetFileName(_path)} {amount}".TrimStart())
+            string status = ErrorRecords.Printable($"{Path.GetFileName(_path)} {amount}".TrimStart());
+            cmdlet.WriteProgress(new ProgressRecord(ActivityId, cmdlet.MyInvocation.MyCommand.Name, status)
             {
                 PercentComplete = total is null ? -1 : (int)Math.Min(100, 100.0 * done / total.Value),
             });
@@ -38,6 +53,7 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IDisposable
 
     public void EndItem()
     {
+        StartItem(path: null);
         if (_isShown && !cmdlet.Stopping)
         {
             _isShown = false;
@@ -45,7 +61,29 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IDisposable
         }
     }
 
-    public void Warn(string message) => cmdlet.WriteWarning(ErrorRecords.WithPath(message, _path));
+    public void Warn(string message)
+    {
+        string warning = WithSubject(message);
+        if (warning != _lastWarning)
+        {
+            _lastWarning = warning;
+            cmdlet.WriteWarning(WithSubject(AdviceFilter.Fit(message, cmdlet)));
+        }
+    }
+
+    public void Advise(string message)
+    {
+        _adviceGiven ??= [];
+        if (_adviceGiven.Add(WithoutNumbers(message)))
+        {
+            cmdlet.WriteWarning(WithSubject(AdviceFilter.Fit(message, cmdlet)));
+        }
+    }
+
+    /// <summary>Writes a verbose message about the current item.</summary>
+    public void Explain(string message) => cmdlet.WriteVerbose(WithSubject(message));
+
+    public string WithProperty(string message) => Property is null ? message : $"Property '{ErrorRecords.Shorten(Property)}': {message}";
 
     public void Stop()
     {
@@ -60,4 +98,19 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IDisposable
     }
 
     public void Dispose() => _stop.Dispose();
+
+    // Commas go too, since they group the digits of a long number.
+    private static string WithoutNumbers(string message) => string.Concat(message.Where(letter => letter is not (',' or (>= '0' and <= '9'))));
+
+    private string WithSubject(string message) => ErrorRecords.WithPath(WithProperty(message), _path);
+
+    private bool ReadVerbosePreference()
+    {
+        if (cmdlet.MyInvocation.BoundParameters.TryGetValue("Verbose", out object? given))
+        {
+            return given is not SwitchParameter { IsPresent: false };
+        }
+
+        return cmdlet.GetVariableValue("VerbosePreference") is not (null or ActionPreference.SilentlyContinue);
+    }
 }

@@ -5,6 +5,8 @@ namespace Base64Tools.Commands.Shell;
 /// <summary>The one place that makes error records. The target is a path or nothing, because values are often secrets.</summary>
 internal static class ErrorRecords
 {
+    private const int LongestName = 100;
+
     public static ErrorRecord Create(Base64ToolsException failure, string? path)
     {
         // Faults in the text are FormatExceptions, so that a catch block written for [Convert] keeps working.
@@ -15,7 +17,15 @@ internal static class ErrorRecords
         return new ErrorRecord(exception, failure.Id.ToString(), CategoryOf(failure), path);
     }
 
-    public static string WithPath(string message, string? path) => path is null ? message : $"{path}: {message}";
+    public static string WithPath(string message, string? path) => Printable(path is null ? message : $"{path}: {message}");
+
+    /// <summary>Paths and names come from the data, and a control character in one could drive the terminal.</summary>
+    public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(ToPrintable)) : text;
+
+    /// <summary>A name as a message shows it. The key of a dictionary may be of any length.</summary>
+    public static string Shorten(string name) => name.Length <= LongestName ? name : name[..LongestName] + "...";
+
+    private static char ToPrintable(char character) => char.IsControl(character) ? '?' : character;
 
     private static ErrorCategory CategoryOf(Base64ToolsException failure) => failure.Id switch
     {

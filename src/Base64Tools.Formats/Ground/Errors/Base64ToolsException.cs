@@ -5,6 +5,23 @@ namespace Base64Tools;
 /// <summary>A failure with one of the documented error ids. The message never quotes the user's value.</summary>
 public sealed class Base64ToolsException : Exception
 {
+    /// <summary>For a mock to throw, as are the other public constructors.</summary>
+    public Base64ToolsException()
+        : this("The Base64 operation failed.")
+    {
+    }
+
+    public Base64ToolsException(string message)
+        : this(message, innerException: null)
+    {
+    }
+
+    // Only a stream of the caller's can bring one of these back to us.
+    public Base64ToolsException(string message, Exception? innerException)
+        : this(ErrorId.ReadFailed, message, position: null, innerException)
+    {
+    }
+
     internal Base64ToolsException(ErrorId id, string message, TextPosition? position = null, Exception? cause = null)
         : base(message, cause)
     {
