@@ -21,6 +21,12 @@ internal static class TextDetection
 
     public static bool TryRead(ReadOnlySpan<byte> bytes, TextEncoding encoding, [NotNullWhen(true)] out string? text)
     {
+        if (encoding.IsHex)
+        {
+            text = HexDigits.Write(bytes);
+            return true;
+        }
+
         bytes = bytes[MarkLength(bytes, encoding)..];
         try
         {
@@ -55,49 +61,93 @@ internal static class TextDetection
         }
     }
 
-    public static bool HasBinaryControls(ReadOnlySpan<char> text)
+    public static bool HasBinaryControls(ReadOnlySpan<char> text) => ControlCharacters.IndexOfBinary(text) >= 0;
+
+    /// <summary>How many of the last bytes are part of a character, where UTF-16 was cut after an odd byte.</summary>
+    public static int CutLength(ReadOnlySpan<byte> bytes, TextEncoding encoding)
     {
-        foreach (char character in text)
+        if (bytes.Length % 2 == 0 || bytes.Length == 1 || !encoding.IsUtf16)
         {
-            if (IsBinaryControl(character))
-            {
-                return true;
-            }
+            return 0;
         }
 
-        return false;
+        int highByte = encoding.Strict.CodePage == 1200 ? bytes[^2] : bytes[^3];
+        bool splitsPair = highByte is >= 0xD8 and <= 0xDB;
+        return splitsPair ? 3 : 1;
     }
 
-    // The "binary data bytes" of the WHATWG MIME Sniffing standard.
-    private static bool IsBinaryControl(int character) => character < ' ' && character is not ('\t' or '\n' or '\f' or '\r' or 0x1A or 0x1B);
+    /// <summary>The value of <c>-Encoding</c> that makes text of bytes whose zeros fall as in UTF-16 or UTF-32.</summary>
+    public static string? SuggestOption(ReadOnlySpan<byte> bytes, TextEncoding tried)
+    {
+        UnicodeForm form = UnicodeForm.FromZeros(bytes[..Math.Min(bytes.Length, SampleSize)]);
+        var encoding = TextEncoding.Of(form);
+        if (encoding.Charset == tried.Charset || ReadStart(bytes, encoding, isWhole: false) is null)
+        {
+            return null;
+        }
+
+        return form.Strict.CodePage switch
+        {
+            1200 => "unicode",
+            1201 => "bigendianunicode",
+            12000 => "utf32",
+            12001 => "bigendianutf32",
+            _ => null,
+        };
+    }
 
     // Read as UTF-8, such text would be letters between control characters, which nobody writes.
     private static bool IsPlainlyUtf16(ReadOnlySpan<byte> bytes)
     {
-        ReadOnlySpan<byte> sample = bytes[..Math.Min(bytes.Length, SampleSize)];
-        if (bytes.Length % 2 != 0 || (sample.IndexOf((byte)0) < 0 && !(sample.Length >= 6 && sample[1] is >= 3 and <= 6)))
+        // A shorter odd length is as likely to be fields with NUL between them.
+        const int ShortestCut = 7;
+        if (bytes.Length % 2 != 0 && bytes.Length < ShortestCut)
         {
             return false;
         }
 
-        int units = (sample.Length / 2) - (sample.Length > 2 && sample[^1] == 0 && sample[^2] == 0 ? 1 : 0);
-        int latin = 0, ascii = 0, leadingAscii = 0, sameScript = 0, script = 0;
-        for (int i = 0; i < units; i++)
+        ReadOnlySpan<byte> sample = bytes[..(Math.Min(bytes.Length, SampleSize) & ~1)];
+        bool startsInOtherScript = sample.Length >= 6 && IsOtherScript(sample[1]);
+        if (!startsInOtherScript && sample.IndexOf((byte)0) < 0)
         {
-            (int low, int high) = (sample[2 * i], sample[(2 * i) + 1]);
-            if (high == 0 && IsBinaryControl(low))
+            return false;
+        }
+
+        bool mayBeLogin = bytes.Length == ShortestCut && (sample[1] | sample[3] | sample[5]) != 0 && !startsInOtherScript;
+        return !mayBeLogin && HasUnitsOfText(sample is [_, .., 0, 0] ? sample[..^2] : sample);
+    }
+
+    // The high byte of Greek, Cyrillic, Hebrew and Arabic.
+    private static bool IsOtherScript(int high) => high is >= 3 and <= 6;
+
+    private static bool HasUnitsOfText(ReadOnlySpan<byte> sample)
+    {
+        int units = 0, bells = 0, latin = 0, ascii = 0, leadingAscii = 0, sameScript = 0, script = 0;
+        for (int i = 0; i < sample.Length; i += 2)
+        {
+            (int low, int high) = (sample[i], sample[i + 1]);
+            if (high == 0 && low == ControlCharacters.Bell)
+            {
+                bells++;
+                continue;
+            }
+
+            if (high == 0 && ControlCharacters.IsBinary(low))
             {
                 return false;
             }
 
-            script = script == 0 && high is >= 3 and <= 6 ? high : script;
+            units++;
+            script = script == 0 && IsOtherScript(high) ? high : script;
             latin += high == 0 ? 1 : 0;
             ascii += high == 0 && low < 0x80 ? 1 : 0;
-            leadingAscii += ascii == i + 1 ? 1 : 0;
+            leadingAscii += ascii == units ? 1 : 0;
             sameScript += high == script && high != 0 ? 1 : 0;
         }
 
-        // Mostly Latin; or a command that goes on in another script; or all Greek, Cyrillic, Hebrew or Arabic.
-        return (2 * latin > units && 2 * ascii > latin) || leadingAscii >= 4 || (sameScript >= 3 && ascii + sameScript == units);
+        bool isMostlyLatin = 2 * latin > units && 2 * ascii > latin;
+        bool startsAsCommand = leadingAscii >= 4;
+        bool isOneScript = sameScript >= 3 && ascii + sameScript == units;
+        return bells < units && (isMostlyLatin || startsAsCommand || isOneScript);
     }
 }

@@ -13,6 +13,8 @@ internal sealed class UnicodeForm(int unitSize, bool isBigEndian, byte[] mark)
 
     public int UnitSize => unitSize;
 
+    public bool IsBigEndian => isBigEndian;
+
     public ReadOnlySpan<byte> Mark => mark;
 
     public Encoding Replacing => Create(throws: false);
