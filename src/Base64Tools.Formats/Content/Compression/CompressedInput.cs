@@ -21,6 +21,12 @@ internal sealed class CompressedInput(Stream source) : ReadOnlyStream
     /// <summary>Whether the inflater asked for more than there is.</summary>
     public bool WasExhausted { get; private set; }
 
+    /// <summary>
+    /// Whether each piece stops short of its last byte that is not zero. Raw deflate has no trailer to mark its end,
+    /// and this way whatever the inflater was given and did not use is either zeros, or is followed by a byte that is not.
+    /// </summary>
+    public bool HoldsBackData { get; set; }
+
     public ReadOnlySpan<byte> Peek(int minimum)
     {
         if (_end - _start < minimum && !_ended)
@@ -49,8 +55,20 @@ internal sealed class CompressedInput(Stream source) : ReadOnlyStream
         ReadOnlySpan<byte> bytes = Peek(SingleBytes + 1);
         WasExhausted |= bytes.IsEmpty;
         _lastPiece = Math.Min(Math.Min(count, PieceSize), bytes.Length > SingleBytes ? bytes.Length - SingleBytes : Math.Min(bytes.Length, 1));
+        _lastPiece = HoldsBackData ? LengthBeforeLastData(bytes[.._lastPiece]) : _lastPiece;
         bytes[.._lastPiece].CopyTo(buffer.AsSpan(offset));
         _start += _lastPiece;
         return _lastPiece;
+    }
+
+    private static int LengthBeforeLastData(ReadOnlySpan<byte> piece)
+    {
+        int last = piece.Length - 1;
+        while (last >= 0 && piece[last] == 0)
+        {
+            last--;
+        }
+
+        return last < 0 ? piece.Length : Math.Max(last, 1);
     }
 }

@@ -21,6 +21,7 @@ internal sealed class Inflater(Stream source, CancellationToken stopping) : Read
             if (_deflate is null)
             {
                 _format ??= DeflateFrame.Detect(_input.Peek(2));
+                _input.HoldsBackData = _format == CompressionFormat.Deflate;
                 SkipHeader();
                 _frame = new DeflateFrame(_format.Value);
                 _deflate = new DeflateStream(_input, CompressionMode.Decompress, leaveOpen: true);
@@ -117,7 +118,7 @@ internal sealed class Inflater(Stream source, CancellationToken stopping) : Read
 
         if (trailer.Length == 0)
         {
-            return _input.Peek(1).IsEmpty ? false : throw Invalid();
+            return SkipZeros();
         }
 
         for (int places = _input.UnreadLastPiece(); places > 0; places--)

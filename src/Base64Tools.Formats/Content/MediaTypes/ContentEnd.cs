@@ -8,12 +8,19 @@ internal static class ContentEnd
     // Readers look this far back for the end of a PDF.
     private const int PdfSearch = 1024;
 
-    public static bool IsMissing(ContentType type, ContentSample content) =>
-        type == TextSignatures.Pdf ? content.Tail[Math.Max(0, TrimFiller(content.Tail).Length - PdfSearch)..].IndexOf("%%EOF"u8) < 0
-        : type == BinarySignatures.Png ? content.Tail.IndexOf<byte>([(byte)'I', (byte)'E', (byte)'N', (byte)'D', 0xAE, 0x42, 0x60, 0x82]) < 0
-        : type == BinarySignatures.Gif ? !TrimFiller(content.Tail).EndsWith("\0;"u8)
-        : type == BinarySignatures.Jpeg ? !HasJpegEnd(content)
-        : (type == ZipSignatures.Zip || type.Parent == ZipSignatures.Zip) && !HasZipEnd(content);
+    private static ReadOnlySpan<byte> PngEnd => [(byte)'I', (byte)'E', (byte)'N', (byte)'D', 0xAE, 0x42, 0x60, 0x82];
+
+    public static bool IsMissing(ContentType type, ContentSample content) => type switch
+    {
+        _ when type == TextSignatures.Pdf => !HasPdfEnd(content.Tail),
+        _ when type == BinarySignatures.Png => content.Tail.IndexOf(PngEnd) < 0,
+        _ when type == BinarySignatures.Gif => !TrimFiller(content.Tail).EndsWith("\0;"u8),
+        _ when type == BinarySignatures.Jpeg => !content.Scan().HasJpegEnd,
+        _ => (type == ZipSignatures.Zip || type.Parent == ZipSignatures.Zip) && !HasZipEnd(content),
+    };
+
+    private static bool HasPdfEnd(ReadOnlySpan<byte> tail) =>
+        tail[Math.Max(0, TrimFiller(tail).Length - PdfSearch)..].IndexOf("%%EOF"u8) >= 0;
 
     private static ReadOnlySpan<byte> TrimFiller(ReadOnlySpan<byte> tail)
     {
@@ -23,21 +30,6 @@ internal static class ContentEnd
         }
 
         return tail;
-    }
-
-    // A thumbnail among the first segments has an end marker of its own, so only one after the picture's scan counts.
-    private static bool HasJpegEnd(ContentSample content)
-    {
-        const byte StartOfScan = 0xDA;
-        ReadOnlySpan<byte> head = content.Head;
-        int segment = 2;
-        while (segment + 4 <= head.Length && head[segment] == 0xFF && head[segment + 1] is not (StartOfScan or 0xD9))
-        {
-            segment += head[segment + 1] == 0xFF ? 1 : 2 + BinaryPrimitives.ReadUInt16BigEndian(head[(segment + 2)..]);
-        }
-
-        int end = content.Tail.LastIndexOf<byte>([0xFF, 0xD9]);
-        return end >= 0 && content.Length - content.Tail.Length + end >= segment;
     }
 
     // The record must account for all that comes before it, or it is that of an archive stored inside this one.

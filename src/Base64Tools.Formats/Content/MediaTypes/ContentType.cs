@@ -17,12 +17,21 @@ internal sealed record ContentType(string Name, string Extensions, ContentType? 
 
     public static ContentType Of(ContentSample content, TextEncoding? encoding = null)
     {
-        string? text = TextDetection.ReadStart(content.Head, encoding ?? TextDetection.Choose(content.Head), content.IsWhole);
+        if (content.Length == 0)
+        {
+            return Unknown;
+        }
+
+        encoding = TextDetection.Choose(content.Head, encoding?.AsCharset);
+        string? text = TextDetection.ReadStart(content.Head, encoding, content.IsWhole);
 
         // Many signatures are letters, and text that merely starts with them is text.
-        return content.Length == 0 ? Unknown
-            : TextSignatures.Find(text, content.Head) ?? (text is not null ? PlainText : BinarySignatures.Find(content) ?? Unknown);
+        return TextSignatures.Find(text, content)
+            ?? (text is not null ? PlainText : BinarySignatures.Find(content) ?? Unknown);
     }
+
+    /// <summary>Whether a start ends before the root element of markup, so that what follows may change its type.</summary>
+    public static bool NeedsMore(ReadOnlySpan<byte> start) => new ContentScan(start).Markup.IsOpen;
 
     public bool HasExtension(string extension) => Extensions.Split(' ').Contains(extension, StringComparer.OrdinalIgnoreCase);
 }

@@ -38,6 +38,21 @@ internal static class FileTypes
 
     public static bool IsKnown(string fileName) => MimeTypes.TryGetMimeType(fileName, out _) || Known.Any(type => type.HasExtension(ExtensionOf(fileName)));
 
+    /// <summary>The types that a file with this extension may be found to have; none if the extension is not known.</summary>
+    public static string[] TypesOfExtension(string extension)
+    {
+        extension = extension.TrimStart('.').ToLowerInvariant();
+        IEnumerable<ContentType> signed = Known.Where(type => type.HasExtension(extension));
+        if (extension is "doc" or "xls" or "ppt" or "msg" or "msi")
+        {
+            signed = signed.Append(BinarySignatures.CompoundFile);
+        }
+
+        string[] names = [.. signed.Select(type => type.Name).Distinct()];
+        bool isListed = MimeTypes.TryGetMimeType("file." + extension, out string listed) && !extension.Contains(".");
+        return names.Length == 0 && isListed ? [listed] : names;
+    }
+
     /// <summary>The extension for a textual type that has one obvious one, such as CSV or JSON.</summary>
     public static string? FindExtension(string? type) =>
         type is not null && IsTextual(type) && MimeTypes.GetMimeTypeExtensions(type).ToArray() is { Length: > 0 and <= 2 } extensions ? extensions[0] : null;
