@@ -29,6 +29,9 @@ public class TextCodecTests
     [InlineData("01001000 01100101 01111001 00100001", "Binary High Hey!"), InlineData("110 145 154 154 157", "Octal High Hello")]
     [InlineData("72 101 108 108 111", "AsciiCodes High Hello"), InlineData("99 97 102 195 169", "Utf8Bytes High café"), InlineData("72 73 74 75", "Hex Medium rstu")]
     [InlineData("Uryyb gurer", "Rot13 Low Hello there"), InlineData("TWFu", "Base64 Medium Man"), InlineData("RwBlAHQALQBEAGEAdABlAA==", "Base64 High Get-Date")]
+    [InlineData("Entw&APw-rfe", "ImapUtf7 High Entwürfe"), InlineData("caf+AOk- au lait", "Utf7 High café au lait")]
+    [InlineData("me+tag-x@example.com", null), InlineData("+1 555 0100", null), InlineData("R&D, 1+-2", null)]
+    [InlineData("&#150;&#x80;&#0159;&#129;&amp;#150;", "Html Low –€Ÿ\u0081&#150;")]
     [InlineData("hello there, world", null), InlineData("100% sure", null), InlineData("!!!", null), InlineData("", null)]
     public void The_best_reading_has_an_honest_confidence(string text, string? expected) =>
         Assert.Equal(expected, EncodingResolver.Resolve(text, default).Select(best => $"{best.Name} {best.Confidence} {best.Text}").FirstOrDefault());
@@ -37,9 +40,22 @@ public class TextCodecTests
     [InlineData("Hex", "48 6g", "InvalidCharacter", 4), InlineData("Hex", "486", "Truncated", 2), InlineData("Base32", "MZ1", "InvalidCharacter", 2), InlineData("Base32", "MZX", "Truncated", 2)]
     [InlineData("Url", "a%2", "InvalidCharacter", 1), InlineData("Utf8Bytes", "1 256", "InvalidCharacter", 2), InlineData("AsciiCodes", "55296", "InvalidCharacter", 0)]
     [InlineData("Octal", "400", "InvalidCharacter", 0), InlineData("UnicodeEscape", @"a\ud83d", "InvalidCharacter", 1), InlineData("Base64", "Zm9vY", "Truncated", 4)]
+    [InlineData("Utf7", "a+AO", "Truncated", 3), InlineData("Utf7", "+AOl-", "InvalidCharacter", 4), InlineData("Utf7", "é", "InvalidCharacter", 0)]
+    [InlineData("Utf7", "+2D0-", "InvalidCharacter", 4), InlineData("Utf7", "+3gA-", "InvalidCharacter", 3), InlineData("Utf7", "a+ b", "InvalidCharacter", 2)]
+    [InlineData("ImapUtf7", "&AOk", "Truncated", 3), InlineData("ImapUtf7", "&Jjo!", "InvalidCharacter", 4), InlineData("ImapUtf7", "&U/A-", "InvalidCharacter", 2)]
     public void Text_that_is_not_in_the_named_encoding_gets_an_error_with_its_place(string name, string text, string id, int offset)
     {
         Base64ToolsException failure = Assert.Throws<Base64ToolsException>(() => EncodingResolver.Reverse(text, KnownCodecs.Find(name)));
         Assert.Equal((id, offset), (failure.Id.ToString(), failure.Offset));
+    }
+
+    [Theory]
+    [InlineData("Utf7", "A≢Α.", "A+ImIDkQ."), InlineData("Utf7", "Hi Mom -☺-!", "Hi Mom -+Jjo--!"), InlineData("Utf7", "日本語", "+ZeVnLIqe-")]
+    [InlineData("Utf7", "1 + 1", "1 +- 1"), InlineData("ImapUtf7", "~peter/mail/台北/日本語", "~peter/mail/&U,BTFw-/&ZeVnLIqe-")]
+    [InlineData("ImapUtf7", "é&😀\t", "&AOk-&-&2D3eAAAJ-")]
+    public void UTF_7_has_the_forms_of_its_RFCs(string name, string plain, string encoded)
+    {
+        Assert.Equal(encoded, KnownCodecs.Find(name).Encode(plain, Data.Utf8(plain)));
+        Assert.Equal(plain, EncodingResolver.Reverse(encoded, KnownCodecs.Find(name)).Text);
     }
 }

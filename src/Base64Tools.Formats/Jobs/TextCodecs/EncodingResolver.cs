@@ -11,7 +11,11 @@ internal sealed record Reading(string Name, Confidence Confidence, string? Text,
 internal static class EncodingResolver
 {
     // Among equally sure readings the narrower alphabet wins, since fitting it is less likely to be chance.
-    private static readonly string[] Preference = ["UnicodeEscape", "Url", "Html", "Binary", "Hex", "Octal", "AsciiCodes", "Utf8Bytes", "Base32", "Base64", "Base64Url", "Rot13"];
+    private static readonly string[] Preference =
+    [
+        "UnicodeEscape", "Url", "Html", "Binary", "Hex", "Octal", "AsciiCodes", "Utf8Bytes", "Base32", "Base64",
+        "Base64Url", "Rot13", "ImapUtf7", "Utf7",
+    ];
 
     /// <summary>All readings, the best first.</summary>
     public static List<Reading> Resolve(string text, CancellationToken stopping)

@@ -55,6 +55,23 @@ internal static class Likelihood
 
     public static Confidence? OfRot13(Evidence evidence) => Rot13.ImprovesOn(evidence.Input) && !evidence.Input.Contains("\\u") ? Confidence.Low : null;
 
+    // A plus or an ampersand before some letters is common, and a few of those happen to be whole characters.
+    public static Confidence? OfUtf7(Evidence evidence, Utf7 form)
+    {
+        (string Digits, bool HasDash)[] runs = [.. form.Runs(evidence.Input)];
+        bool hasWordsOnly = runs.All(run => run.Digits.All(char.IsLower) || run.Digits.All(char.IsDigit));
+        bool mayBeBase64 = evidence.Input.All(character =>
+            AsciiText.IsLetterOrDigit(character) || character is '+' or '/' or '=' or '\r' or '\n');
+        if (hasWordsOnly || mayBeBase64 || !evidence.MakesSense)
+        {
+            return null;
+        }
+
+        // Three digits are one character, and nearly any such value is a Chinese or Korean one.
+        bool isUnlikelyByChance = runs.Any(run => run.Digits.Length > 3 || run.Digits[0] is 'A' or 'B' or 'I');
+        return isUnlikelyByChance && runs.Any(run => run.HasDash) ? Confidence.High : Confidence.Medium;
+    }
+
     private static Confidence Sure(Evidence evidence, bool unless = false) => unless || evidence.Bytes.Length < ShortestSure ? Confidence.Medium : Confidence.High;
 
     private static bool IsHex(string text) => text.All(character => AsciiText.HexValue(character) >= 0 || char.IsWhiteSpace(character));
