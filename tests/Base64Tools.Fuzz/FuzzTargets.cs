@@ -84,7 +84,9 @@ internal static class FuzzTargets
 
     private static void InspectContent(byte[] input)
     {
-        Try(() => Snippets.Write(DataUriForm.Json, DataUriContent.Read(new BytesSource(input) { Path = "a.docx" }, null, null, null, new WarningList()), "a.docx"));
+        var file = new BytesSource(input) { Path = "a.docx" };
+        Try(() => new DataUriRequest(null, null, null).Read(file, new WarningList()).ToText(new Snippet(DataUriForm.Json), file.FileName));
+        Try(() => new EncodeRequest(new OutputFormat(default, new LayoutChoice(Base64Format.Pem))).ToText(file, new WarningList()));
         var text = new TextSource(Convert.ToBase64String(input));
         var request = new DecodeRequest(DecodeOptions.Standard) { ExpectedType = new ExpectedType("*", _ => true), MaxSize = 1 << 20 };
         Diagnosis.Of(text, request, new WarningList());
@@ -94,11 +96,11 @@ internal static class FuzzTargets
     private static void JoinChunks(byte[] input) => Try(() =>
     {
         var monitor = new WarningList();
-        using var store = new ChunkStore(null, monitor);
-        var assembler = new ChunkAssembler(store, monitor);
-        ChunkDocuments.Read(new BytesSource(input), new ChunkDelimiter(input.Length % 2 == 0 ? null : @",\n"), assembler);
-        JoinedFile file = assembler.Finish();
-        Require(store.Open(file.Pieces).Drain() == file.Length, "The joined length is not the announced one.");
+        var delimiter = new ChunkDelimiter(input.Length % 2 == 0 ? null : @",\n");
+        using var join = new ChunkJoin(delimiter, concatenates: input.Length % 5 == 0, scratch: null, monitor);
+        join.Add(new BytesSource(input));
+        JoinedFile file = join.Finish();
+        Require(join.Store.Open(file.Pieces).Drain() == file.Length, "The joined length is not the announced one.");
         return file;
     });
 

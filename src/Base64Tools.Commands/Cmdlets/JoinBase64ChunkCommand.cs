@@ -6,6 +6,7 @@ using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Jobs.Chunks;
 using Base64Tools.Formats.Jobs.Chunks.Joining;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
 
 namespace Base64Tools.Commands;
 
@@ -15,11 +16,14 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
 {
     private ChunkDelimiter _delimiter = null!;
     private PendingFile? _scratch;
-    private ChunkAssembler? _assembler;
+    private ChunkJoin? _join;
     private bool _isOver;
 
     [Parameter, ValidateNotNullOrEmpty]
     public string? Delimiter { get; set; }
+
+    [Parameter]
+    public SwitchParameter Concatenate { get; set; }
 
     [Parameter, ValidateNotNullOrEmpty]
     public string? OutFile { get; set; }
@@ -37,13 +41,18 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
     {
         _delimiter = new ChunkDelimiter(Delimiter);
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
-        Input = new InputBinder(Items, Purpose.Decode, Process) { TakeOwn = TryTakeChunk, Refuse = NotAChunk };
-        Input.Lines = new ChunkLines(Input, _delimiter);
+        Input = new InputBinder(Items, Purpose.Decode, Process)
+        {
+            TakeOwn = TryTakeChunk,
+            Refuse = NotAChunk,
+            OrderMatches = NumberedName.Sort,
+        };
+        Input.Lines = new ChunkLines(Input, OpenJoin);
     }
 
-    private protected override void Process(Source source) => Assemble(assembler => ChunkDocuments.Read(source, _delimiter, assembler));
+    private protected override void Process(Source source) => OpenJoin()?.Add(source);
 
-    private protected override void Finish() => Attempt(null, () => Assemble(Deliver));
+    private protected override void Finish() => Attempt(null, Deliver);
 
     // All input makes one result, so after any failure there is none.
     private protected override void ItemFailed()
@@ -60,39 +69,54 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
     }
 
     private static Base64ToolsException NotAChunk(object input) => new(
-        ErrorId.UnsupportedInput, "This input is not a chunk. Pipe in objects that have their Base64 text in Data, a document as text, or files.");
+        ErrorId.UnsupportedInput,
+        "This input is not a chunk. Pipe in objects that have their Base64 text in Data, a document as text, or files.");
 
     private bool TryTakeChunk(object input)
     {
         bool isChunk = ChunkObjects.IsChunkOrDocument(input);
         if (isChunk)
         {
-            Input.Lines.Flush();
-            Attempt(null, () => Assemble(assembler => ChunkObjects.Read(input, assembler)));
+            Input.Flush();
+            Attempt(null, () => OpenJoin()?.Add(assembler => ChunkObjects.Read(input, assembler)));
         }
 
         return isChunk;
     }
 
-    private void Assemble(Action<ChunkAssembler> work)
+    // The target is checked, and the question of -Confirm asked, when the first input arrives.
+    private ChunkJoin? OpenJoin()
     {
-        _isOver = _isOver || (_assembler is null && Destination?.BeginItem(source: null) == false);
-        if (!_isOver)
+        _isOver = _isOver || (_join is null && Destination?.BeginItem(source: null) == false);
+        if (_isOver)
         {
-            work(_assembler ??= new ChunkAssembler(new ChunkStore((_scratch = Destination?.CreateScratch())?.File, Monitor), Monitor));
+            return null;
         }
+
+        if (_join is null)
+        {
+            _scratch = Destination?.CreateScratch();
+            _join = new ChunkJoin(_delimiter, Concatenate, _scratch?.File, Monitor);
+        }
+
+        return _join;
     }
 
-    private void Deliver(ChunkAssembler assembler)
+    private void Deliver()
     {
-        JoinedFile file = assembler.Finish();
+        if (OpenJoin() is not { } join)
+        {
+            return;
+        }
+
+        JoinedFile file = join.Finish();
         var written = new Written(FileNames.MakeSafe(file.FileName) ?? "joined.bin");
-        using Stream bytes = assembler.Store.Open(file.Pieces);
+        using Stream bytes = join.Store.Open(file.Pieces);
         if (Destination is null)
         {
             WriteObject(bytes.ReadToArray(file.Length), enumerateCollection: false);
         }
-        else if (_scratch is not null && assembler.Store.Is(file.Pieces))
+        else if (_scratch is not null && join.Store.Is(file.Pieces))
         {
             Destination.Add(_scratch, written);
             _scratch = null;
@@ -112,7 +136,7 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
 
     private void DiscardChunks()
     {
-        _assembler?.Store.Dispose();
+        _join?.Dispose();
         _scratch?.Dispose();
     }
 }

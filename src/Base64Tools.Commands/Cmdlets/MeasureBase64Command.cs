@@ -1,6 +1,7 @@
 using Base64Tools.Commands.Input;
 using Base64Tools.Commands.Output;
 using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
 using Base64Tools.Formats.Jobs.Encode;
@@ -36,33 +37,50 @@ public sealed class MeasureBase64Command : FormattingCmdlet
     private protected override void Prepare()
     {
         base.Prepare();
-        Input.TakeOwn = TryTakeCount;
+        Input.TakeOwn = TryTakeOwn;
         _format = Format == Base64Format.EncodedWord
             ? throw InvalidOption.Because("The length of -Format EncodedWord depends on the text itself. Use ConvertTo-Base64 -Detailed.")
             : CreateFormat();
     }
 
-    private bool TryTakeCount(object input)
-    {
-        if (!TextInput.IsNumber(TextInput.Unwrap(input)))
-        {
-            return false;
-        }
-
-        Attempt(null, () => WriteObject(LanguagePrimitives.TryConvertTo(input, out decimal count) && count is >= 0 and <= Capacity.MostBytes && count % 1 == 0
-            ? new Base64Size((long)count, _format, _limit, source: null)
-            : throw new Base64ToolsException(ErrorId.UnsupportedInput, "A number is taken as a count of bytes, so it must be whole, and from 0 to 2^60.")));
-        return true;
-    }
-
     private protected override void Process(Source source)
     {
         // Opening a pipe would wait for its writer.
-        long? length = source is FileSource && OutputTarget.IsUnix && File.Exists(source.Path) && UnixFiles.IsSpecial(source.Path!)
-            ? null
-            : EncodeRequest.ToBytes(source, TextEncoding).Measure(Monitor);
-        WriteObject(length is { } known
-            ? new Base64Size(known, _format, _limit, source)
-            : throw new Base64ToolsException(ErrorId.UnsupportedInput, "The length of this input cannot be known without reading it. Use ConvertTo-Base64 -Detailed."));
+        bool isPipe = source is FileSource && OutputTarget.IsUnix && File.Exists(source.Path) && UnixFiles.IsSpecial(source.Path!);
+        Source content = EncodeRequest.ToBytes(source, TextEncoding);
+        if (isPipe || content.Measure(Monitor) is not { } length)
+        {
+            throw new Base64ToolsException(
+                ErrorId.UnsupportedInput,
+                "The length of this input cannot be known without reading it. Use ConvertTo-Base64 -Detailed.");
+        }
+
+        string? label = source.Label ?? (_format.LabelsByContent ? PemContent.FindLabel(content, Monitor) : null);
+        WriteObject(new Base64Size(length, _format, _limit, label, source.Path));
+    }
+
+    private static long ToByteCount(object number)
+    {
+        bool isCount = LanguagePrimitives.TryConvertTo(number, out decimal count)
+            && count is >= 0 and <= Capacity.MostBytes
+            && count % 1 == 0;
+        return isCount ? (long)count : throw new Base64ToolsException(
+            ErrorId.UnsupportedInput, "A number is taken as a count of bytes, so it must be whole, and from 0 to 2^60.");
+    }
+
+    private bool TryTakeOwn(object input)
+    {
+        if (TextInput.IsNumber(TextInput.Unwrap(input)))
+        {
+            Attempt(null, () => WriteObject(new Base64Size(ToByteCount(input), _format, _limit, label: null, path: null)));
+            return true;
+        }
+
+        if (Meanings.IsOfType(input, "Base64Tools.DataUri"))
+        {
+            Monitor.Advise("A data URI is encoded already, and this measures it encoded a second time. Its own size is Uri.Length.");
+        }
+
+        return false;
     }
 }

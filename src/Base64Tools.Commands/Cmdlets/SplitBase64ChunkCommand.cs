@@ -1,5 +1,6 @@
 using Base64Tools.Commands.Output;
 using Base64Tools.Commands.Parameters;
+using Base64Tools.Commands.Shell;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
@@ -13,6 +14,8 @@ namespace Base64Tools.Commands;
 [OutputType(typeof(Base64Chunk), typeof(string), typeof(FileInfo))]
 public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
 {
+    private readonly LeftoverChunks _leftovers = new();
+    private string? _folder;
     private SplitRequest _request = null!;
     private long? _chunkSize;
     private long? _maxLength;
@@ -64,7 +67,13 @@ public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
         }
 
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
-        ChunkContainer container = Destination is null ? ChunkContainer.Memory : Destination.HoldsOneResult ? ChunkContainer.OneFile : ChunkContainer.FileEach;
+        _folder = OutDirectory is null ? null : PathResolver.ResolveLiteral(this, OutDirectory);
+        ChunkContainer container = Destination switch
+        {
+            null => ChunkContainer.Memory,
+            { HoldsOneResult: true } => ChunkContainer.OneFile,
+            _ => ChunkContainer.FileEach,
+        };
         _request = new SplitRequest(new ChunkLayout(Destination is null ? _format : Format, container, UrlSafe, Delimiter))
         {
             ChunkSize = _chunkSize,
@@ -98,6 +107,14 @@ public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
         }
     }
 
+    private protected override void Finish()
+    {
+        if (_folder is not null && _leftovers.FindWarning(_folder) is { } warning)
+        {
+            Monitor.Warn(warning);
+        }
+    }
+
     private void WriteFiles(Source source, IEnumerable<Chunk> chunks, Destination destination)
     {
         if (!destination.BeginItem(source))
@@ -105,17 +122,27 @@ public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
             return;
         }
 
-        IEnumerable<(IEnumerable<Chunk> Chunks, string Name)> documents =
-            destination.HoldsOneResult ? [(chunks, "")] : _request.Layout.NameEach(chunks).Select(named => ((IEnumerable<Chunk>)[named.Chunk], named.FileName));
-        foreach ((IEnumerable<Chunk> held, string name) in documents)
+        if (destination.HoldsOneResult)
         {
-            destination.Write(sink =>
-            {
-                _request.Layout.Write(held, sink);
-                return new Written(name);
-            });
+            WriteDocument(chunks, name: "", destination);
+            destination.EndItem();
+            return;
+        }
+
+        (string Name, int? Total) last = ("", null);
+        foreach ((Chunk chunk, string name) in _request.Layout.NameEach(chunks))
+        {
+            WriteDocument([chunk], name, destination);
+            last = (name, chunk.Info.TotalChunks);
         }
 
         destination.EndItem();
+        _leftovers.NoteSplit(last.Name, last.Total);
     }
+
+    private void WriteDocument(IEnumerable<Chunk> chunks, string name, Destination destination) => destination.Write(sink =>
+    {
+        _request.Layout.Write(chunks, sink);
+        return new Written(name);
+    });
 }

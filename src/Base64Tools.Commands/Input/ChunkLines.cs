@@ -1,37 +1,40 @@
-using Base64Tools.Formats.Ground.Sources;
-using Base64Tools.Formats.Jobs.Chunks;
+using Base64Tools.Formats.Jobs.Chunks.Joining;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>Strings to join. One with a line break is a document. Others are the lines of a file, or chunks.</summary>
-internal sealed class ChunkLines(InputBinder binder, ChunkDelimiter delimiter) : LineGrouper(binder)
+/// <summary>Hands strings to a join, each with the file that it came from. The join decides which belong together.</summary>
+/// <param name="binder">Reports a failure.</param>
+/// <param name="openJoin">Gives the join, or null once there can be no result.</param>
+internal sealed class ChunkLines(InputBinder binder, Func<ChunkJoin?> openJoin) : LineGrouper(binder)
 {
-    private readonly Gatherer _lines = new(holdsLines: true);
+    private LineOrigin? _previous;
+    private string? _line;
     private LineOrigin? _origin;
 
-    public override void Add(string line, LineOrigin? origin)
-    {
-        if (!LineOrigin.Continues(_origin, origin))
-        {
-            Flush();
-        }
+    // One delegate serves every string, since there may be millions.
+    private Action Take => field ??= TakeLine;
 
-        _origin = origin;
-        if (line.Contains("\n"))
+    public override void Add(string line, LineOrigin? origin) => Pass(line, origin);
+
+    public override void AddNull() => Pass(line: null, origin: null);
+
+    public override void Flush() => _origin = null;
+
+    private void Pass(string? line, LineOrigin? origin)
+    {
+        (_previous, _line, _origin) = (_origin, line, origin);
+        Binder.Items.Attempt(path: null, Take);
+    }
+
+    private void TakeLine()
+    {
+        if (_origin is null)
         {
-            Binder.Take(new TextSource(line));
+            openJoin()?.AddString(_line);
         }
         else
         {
-            _lines.AddLine(line, origin is null ? delimiter.Text : "\n", origin);
+            openJoin()?.AddLine(_line!, _origin.Path, LineOrigin.Continues(_previous, _origin));
         }
-    }
-
-    public override void Flush() => _lines.Flush(Binder.Handle);
-
-    public override void Dispose()
-    {
-        _lines.Dispose();
-        base.Dispose();
     }
 }

@@ -1,38 +1,46 @@
 using System.Collections;
 using System.Globalization;
-using Base64Tools.Formats.Ground.Text;
 using Base64Tools.Formats.Jobs.Chunks;
 using Base64Tools.Formats.Jobs.Chunks.Joining;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>Reads chunks that are objects: live ones, hashtables, and whatever JSON, CSV, CLIXML or a job made of them or of a Json document.</summary>
+/// <summary>
+/// Reads chunks that are objects: live ones, hashtables, and whatever JSON, CSV, CLIXML or a job made of them or of
+/// a Json document.
+/// </summary>
 internal static class ChunkObjects
 {
     public static bool IsChunkOrDocument(object input) =>
-        TextInput.Unwrap(input) is Base64Chunk || Member(input, ChunkRecord.DataName) is string || Member(input, ChunkRecord.ChunksName) is not null;
+        TextInput.Unwrap(input) is Base64Chunk
+        || Member(input, ChunkRecord.DataName) is string
+        || Member(input, ChunkRecord.ChunksName) is not null;
 
     public static void Read(object input, ChunkAssembler assembler)
     {
-        try
+        if (TextInput.Unwrap(input) is Base64Chunk chunk)
         {
-            if (TextInput.Unwrap(input) is Base64Chunk chunk)
-            {
-                assembler.Add(chunk.Info, Store(chunk.Data, chunk.Info.Sha256 is not null, assembler));
-            }
-            else
-            {
-                ToRecord(input, assembler, mayBeDocument: true).AddTo(assembler);
-            }
+            assembler.Add(chunk.Info, assembler.Decoder.Decode(chunk.Data, chunk.Info.Sha256 is not null));
+            return;
         }
-        catch (Base64ToolsException exception) when (ChunkDocuments.IsInChunks(exception))
+
+        using ChunkRecord record = ReadFields(input);
+        if (Member(input, ChunkRecord.ChunksName) is { } chunks)
         {
-            assembler.Fail(exception);
+            ReadDescriptions(Member(input, ChunkRecord.DescriptionsName), record);
+            ReadChunks(chunks, record, assembler.Decoder);
         }
+        else
+        {
+            record.Data = ReadData(input, record, assembler.Decoder);
+        }
+
+        record.AddTo(assembler);
     }
 
-    private static ChunkRecord ToRecord(object? input, ChunkAssembler assembler, bool mayBeDocument)
+    private static ChunkRecord ReadFields(object? input)
     {
         var record = new ChunkRecord();
         foreach (string name in ChunkInfo.FieldNames)
@@ -40,41 +48,41 @@ internal static class ChunkObjects
             record[name] = Convert.ToString(Member(input, name), CultureInfo.InvariantCulture);
         }
 
-        if (mayBeDocument && Member(input, ChunkRecord.ChunksName) is { } chunks)
-        {
-            record.Descriptions = Member(input, ChunkRecord.DescriptionsName) is { } descriptions
-                ? [.. Elements(descriptions).Select(description => ToRecord(description, assembler, mayBeDocument: false).ToInfo())]
-                : null;
-            record.Chunks = [.. Elements(chunks).Select(chunk => ToChunk(chunk, record.HasHash, assembler))];
-        }
-        else if (Member(input, ChunkRecord.DataName) is string data)
-        {
-            record.Data = Store(data, record.HasHash, assembler);
-        }
-
         return record;
     }
 
-    private static (ChunkInfo? Info, Piece Piece) ToChunk(object? element, bool hashes, ChunkAssembler assembler)
+    private static Piece ReadData(object? input, ChunkRecord fields, PieceDecoder decoder) =>
+        decoder.Decode(Member(input, ChunkRecord.DataName) as string ?? throw ChunkRecord.NotAChunk(), fields.HasHash);
+
+    private static void ReadDescriptions(object? descriptions, ChunkRecord document)
     {
-        if (TextInput.Unwrap(element) is string data)
+        if (descriptions is null)
         {
-            return (null, Store(data, hashes, assembler));
+            return;
         }
 
-        ChunkRecord chunk = ToRecord(element, assembler, mayBeDocument: false);
-        return (chunk.ToInfo(), chunk.Data ?? throw ChunkRecord.NotAChunk());
+        InfoList list = document.StartDescriptions();
+        foreach (object? description in Elements(descriptions))
+        {
+            using ChunkRecord fields = ReadFields(description);
+            list.Add(fields.ToInfo());
+        }
     }
 
-    private static Piece Store(string data, bool hashes, ChunkAssembler assembler)
+    private static void ReadChunks(object chunks, ChunkRecord document, PieceDecoder decoder)
     {
-        if (BulkCodec.TryDecode(data, ChunkDocuments.Options, long.MaxValue, out byte[]? bytes))
+        ChunkList list = document.StartChunks();
+        foreach (object? chunk in Elements(chunks))
         {
-            return assembler.Store.Append(new MemoryStream(bytes), hashes);
-        }
+            if (TextInput.Unwrap(chunk) is string data)
+            {
+                list.Add(info: null, decoder.Decode(data, document.HasHash));
+                continue;
+            }
 
-        using var text = new TextCursor(new StringFeed(data, assembler.Monitor));
-        return assembler.Store.Append(new WholeBody(text, ChunkDocuments.Options, assembler.Monitor), hashes);
+            using ChunkRecord fields = ReadFields(chunk);
+            list.Add(fields.ToInfo(), ReadData(chunk, fields, decoder));
+        }
     }
 
     private static IEnumerable<object?> Elements(object value) => value is IEnumerable items and not (string or IDictionary) ? items.Cast<object?>() : [value];

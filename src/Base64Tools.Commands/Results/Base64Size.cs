@@ -1,4 +1,3 @@
-using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Jobs.Encode;
 
 namespace Base64Tools;
@@ -6,10 +5,11 @@ namespace Base64Tools;
 /// <summary>What <c>Measure-Base64</c> emits.</summary>
 public sealed class Base64Size
 {
-    internal Base64Size(long byteCount, OutputFormat format, long? limit, Source? source)
+    internal Base64Size(long byteCount, OutputFormat format, long? limit, string? label, string? path)
     {
-        long LengthOf(long count) => format.GetLength(count, source?.Label);
-        (ByteCount, EncodedLength, LineCount, Path) = (byteCount, LengthOf(byteCount), format.CountLines(byteCount), source?.Path);
+        long LengthOf(long count) => format.GetLength(count, label);
+        (ByteCount, Path) = (byteCount, path);
+        (EncodedLength, LineCount) = (LengthOf(byteCount), format.CountLines(byteCount));
         if (limit is { } most)
         {
             (Fits, MaxByteCount) = (EncodedLength <= most, Capacity.Within(most, LengthOf));

@@ -9,7 +9,8 @@ public sealed class DataUri
 {
     internal DataUri(DataUriContent content, Source source)
     {
-        (Uri, MediaType, Charset, ByteCount) = (content.ToUri(), content.Type, content.Charset, content.Bytes.Length);
+        (Uri, ByteCount) = (content.ToUri(), content.Bytes.Length);
+        (MediaType, Charset) = (content.Header.Type, content.Header.Charset);
         (FileName, Path) = (source.FileName, source.Path);
     }
 

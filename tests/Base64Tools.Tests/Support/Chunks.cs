@@ -25,17 +25,29 @@ internal static class Chunks
 
     public static byte[] Join(params string[] documents) => Join(documents.Select(Source (text) => new TextSource(text)), new WarningList());
 
-    public static byte[] Join(IEnumerable<Source> documents, WarningList monitor, string? delimiter = null)
+    public static byte[] Join(IEnumerable<Source> documents, WarningList monitor, string? delimiter = null) =>
+        JoinPieces(documents, monitor, concatenates: false, delimiter);
+
+    /// <summary>Joins strings, nulls and sources, as a pipeline would give them.</summary>
+    public static byte[] JoinPieces(IEnumerable<object?> pieces, WarningList monitor, bool concatenates = false, string? delimiter = null)
     {
-        using var store = new ChunkStore(null, monitor);
-        var assembler = new ChunkAssembler(store, monitor);
-        foreach (Source document in documents)
+        using var join = new ChunkJoin(new ChunkDelimiter(delimiter), concatenates, scratch: null, monitor);
+        foreach (object? piece in pieces)
         {
-            ChunkDocuments.Read(document, new ChunkDelimiter(delimiter), assembler);
+            if (piece is Source source)
+            {
+                join.Add(source);
+            }
+            else
+            {
+                join.AddString((string?)piece);
+            }
         }
 
-        return store.Open(assembler.Finish().Pieces).ReadToArray();
+        return join.Store.Open(join.Finish().Pieces).ReadToArray();
     }
+
+    public static string[] Cut(string text, int width) => Data.Wrap(text, width, "\0").Split('\0');
 
     public static Base64ToolsException Fails(ErrorId id, Action work)
     {

@@ -23,6 +23,8 @@ internal sealed class ChunkDelimiter
 
     public string Text { get; }
 
+    public bool IsLineBreak => _pattern is [(byte)'\n'];
+
     public static Base64ToolsException Unusable() => InvalidOption.Because(
         "-Delimiter takes up to 256 ASCII characters, at least one of which cannot be part of a chunk, such as a comma or a line break.");
 

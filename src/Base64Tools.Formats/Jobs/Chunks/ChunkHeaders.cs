@@ -39,6 +39,10 @@ internal static class ChunkHeaders
         }
     }
 
+    /// <summary>Whether text has the label or header that gives a chunk's place.</summary>
+    public static bool HoldsPlace(ReadOnlySpan<byte> text) =>
+        text.IndexOf(Encoding.ASCII.GetBytes("-----BEGIN " + PemLabel)) >= 0 || text.IndexOf(Encoding.ASCII.GetBytes(MimePlace + ":")) >= 0;
+
     public static bool IsHeader(string name) => HeaderOfField.Values.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <param name="place">The text that <see cref="Place"/> wrote, if it is there.</param>

@@ -28,6 +28,9 @@ internal readonly record struct Digest(ulong First, ulong Second, ulong Third, u
         return MemoryMarshal.Read<Digest>(bytes);
     }
 
+    /// <summary>An order that means nothing, for matching hashes by sorting them.</summary>
+    public int CompareTo(Digest other) => (First, Second, Third, Fourth).CompareTo((other.First, other.Second, other.Third, other.Fourth));
+
     public override string ToString() => AsciiText.ToHex(MemoryMarshal.AsBytes<Digest>([this]));
 }
 

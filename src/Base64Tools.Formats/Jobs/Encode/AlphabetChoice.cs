@@ -5,6 +5,8 @@ namespace Base64Tools.Formats.Jobs.Encode;
 /// <summary>The alphabet and padding options as the user gave them, which encoding and decoding share.</summary>
 internal readonly record struct AlphabetChoice(string? Alphabet = null, bool UrlSafe = false, bool NoPadding = false, char? PaddingCharacter = null)
 {
+    private const string OtherNameOfUrl = "UrlSafe";
+
     public EncodeOptions ToEncodeOptions(int lineLength, LineBreak newLine, int groupSize)
     {
         try
@@ -41,10 +43,17 @@ internal readonly record struct AlphabetChoice(string? Alphabet = null, bool Url
             return UrlSafe ? Base64Alphabet.Url : null;
         }
 
-        Base64Alphabet alphabet = Base64Alphabet.Presets.FirstOrDefault(preset => preset.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? (name.Length == 64
-                ? Base64Alphabet.Create(name)
-                : throw InvalidOption.Because($"-Alphabet takes {string.Join(", ", Base64Alphabet.Presets.AsEnumerable())} or 64 distinct ASCII characters, and this value has {name.Length}."));
-        return !UrlSafe || alphabet == Base64Alphabet.Url ? alphabet : throw InvalidOption.Because("-UrlSafe means -Alphabet Url -NoPadding, so it cannot go with another alphabet.");
+        Base64Alphabet alphabet = FindPreset(name) ?? (name.Length == 64 ? Base64Alphabet.Create(name) : throw Unknown(name));
+        return !UrlSafe || alphabet == Base64Alphabet.Url
+            ? alphabet
+            : throw InvalidOption.Because("-UrlSafe means -Alphabet Url -NoPadding, so it cannot go with another alphabet.");
     }
+
+    private static Base64Alphabet? FindPreset(string name) => name.Equals(OtherNameOfUrl, StringComparison.OrdinalIgnoreCase)
+        ? Base64Alphabet.Url
+        : Base64Alphabet.Presets.FirstOrDefault(preset => preset.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static Base64ToolsException Unknown(string name) => InvalidOption.Because(
+        $"-Alphabet takes {string.Join(", ", Base64Alphabet.Presets.AsEnumerable())} or 64 distinct ASCII characters, "
+        + $"and this value has {name.Length}.");
 }

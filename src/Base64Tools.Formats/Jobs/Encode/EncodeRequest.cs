@@ -63,7 +63,8 @@ internal sealed class EncodeRequest(OutputFormat format)
         ExpectedType?.Check(ContentSample.Of(bytes));
         Crc24? checksum = format.HasChecksum ? new Crc24() : null;
         checksum?.Add(bytes);
-        string text = Base64Text.Encode(bytes, format.Options, format.Header(source.Label), format.Footer(source.Label, bytes.Length, checksum));
+        string? label = LooksForLabel(source) ? ChooseLabel(bytes, bytes.Length, monitor) : source.Label;
+        string text = Base64Text.Encode(bytes, format.Options, format.Header(label), format.Footer(label, bytes.Length, checksum));
         return new Encoded(text, bytes.Length, text.Length, DetectsType ? ContentType.Of(ContentSample.Of(bytes), Encoding) : null);
     }
 
@@ -76,6 +77,11 @@ internal sealed class EncodeRequest(OutputFormat format)
 
     private Encoded Write(Source source, ByteSink sink, IWorkMonitor monitor)
     {
+        if (format.Format == Base64Format.EncodedWord && Encoding?.IsHex == true)
+        {
+            throw InvalidOption.Because("-Format EncodedWord holds text in a charset, so it cannot go with -Encoding hex.");
+        }
+
         using GuardedStream input = ToBytes(source, Encoding).OpenBytes(monitor);
         ContentSampler? sampler = DetectsType ? new ContentSampler() : null;
         long byteCount = 0;
@@ -91,11 +97,33 @@ internal sealed class EncodeRequest(OutputFormat format)
         }
         else
         {
+            string? label = source.Label;
+            if (LooksForLabel(source))
+            {
+                byte[] head = new byte[PemContent.HeadSize];
+                int length = content.ReadFully(head, 0, head.Length);
+                label = ChooseLabel(head.AsSpan(0, length), input.KnownLength, monitor);
+                content = new PrefixedStream(head.AsMemory(0, length), content);
+            }
+
             using Deflater? deflater = Compression is { } compression ? new Deflater(content, compression) : null;
-            WriteArmored(deflater ?? content, source.Label, sink);
+            WriteArmored(deflater ?? content, label, sink);
         }
 
         return new Encoded(null, byteCount, sink.Written, sampler is null ? null : ContentType.Of(sampler.Sample, Encoding));
+    }
+
+    private bool LooksForLabel(Source source) => format.LabelsByContent && source.Label is null && Compression is null;
+
+    private static string? ChooseLabel(ReadOnlySpan<byte> head, long? length, IWorkMonitor monitor)
+    {
+        (string? label, string? advice) = PemContent.Of(head, length);
+        if (advice is not null)
+        {
+            monitor.Advise(advice);
+        }
+
+        return label;
     }
 
     private void WriteArmored(Stream content, string? label, ByteSink sink)

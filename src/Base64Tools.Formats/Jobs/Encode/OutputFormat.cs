@@ -30,6 +30,9 @@ internal sealed class OutputFormat
 
     public bool HasChecksum => Format == Base64Format.OpenPgp && !_layout.NoChecksum;
 
+    /// <summary>Whether the content has a say in the label.</summary>
+    public bool LabelsByContent => Format == Base64Format.Pem && _layout.Label is null;
+
     private bool IsArmored => Format is Base64Format.Pem or Base64Format.OpenPgp;
 
     /// <param name="contentLabel">The label that the content calls for, if the user named none.</param>

@@ -1,155 +1,127 @@
-using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
-/// <summary>The pieces of a verified file, in order.</summary>
-internal sealed record JoinedFile(IReadOnlyList<Piece> Pieces, long Length, string? FileName);
-
-/// <summary>Checks what chunks claim against their bytes and each other. Faults wait for <see cref="Finish"/>, so that one error names all there is to send again.</summary>
-internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor)
+/// <summary>
+/// Takes chunks as they arrive, and checks each against its own claims. Faults wait for <see cref="Finish"/>,
+/// so that one error names all there is to send again.
+/// </summary>
+internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, bool concatenates = false) : IDisposable
 {
-    private readonly Dictionary<int, (Piece Piece, long? Offset)> _chunks = [];
-    private readonly HashSet<int> _damaged = [];
-    private readonly HashSet<int> _disputed = [];
-    private readonly FileClaim _name = new("file name");
-    private readonly FileClaim _size = new("file size");
-    private readonly FileClaim _total = new("number of chunks");
-    private readonly FileClaim _hash = new("file hash");
+    private readonly ChunkLedger _ledger = new(monitor.Stopping);
+    private readonly FileClaims _claims = new();
     private Base64ToolsException? _fault;
     private int _unindexedCount;
-    private bool _hasIndices;
-    private bool _hasChunkHashes;
+    private bool _hasOwnIndices;
     private bool _hasOffsets;
+    private bool _hasChunkHashes;
 
     public ChunkStore Store => store;
 
+    public PieceDecoder Decoder { get; } = new(store, concatenates, monitor.Stopping);
+
     public IWorkMonitor Monitor => monitor;
 
-    /// <summary>The file that is being read, for messages.</summary>
-    public string? Path { get; set; }
+    /// <summary>Names, for a message, the file or piece that holds a position of the text that is being read.</summary>
+    public Func<TextPosition?, string?>? NameInput { get; set; }
 
-    public void Add(ChunkInfo info, Piece piece)
+    /// <summary>Whether any chunk has a place of its own, so that the order of arrival does not matter.</summary>
+    public bool HasIndices { get; private set; }
+
+    /// <summary>Whether any pieces came as plain text, in no document.</summary>
+    public bool HasPlainText { get; set; }
+
+    // Chunks with indices were encoded one by one, and -Concatenate would refuse them.
+    private bool MayBeOneText => Decoder.MayBeOneText && !_hasOwnIndices && !_hasChunkHashes;
+
+    /// <param name="info">What the chunk says.</param>
+    /// <param name="piece">Its bytes.</param>
+    /// <param name="isIndexImplied">Whether the index is only its place in an array.</param>
+    public void Add(ChunkInfo info, Piece piece, bool isIndexImplied = false)
+    {
+        bool isPlaced = info.Index is not null && !isIndexImplied;
+        if (isPlaced && concatenates)
+        {
+            throw ChunkErrors.IndicesInOneText();
+        }
+
+        _hasOwnIndices |= isPlaced;
+        bool isBare = !isPlaced && info.Sha256 is null;
+        PieceFault? fault = piece.Fault is { KeepsBytes: true } && !isBare ? null : piece.Fault;
+
+        // With a hash, a bad character is one more way for a chunk to have changed.
+        if (fault is not null && (info.Sha256 is null || info.Index is null))
+        {
+            Fail(fault.ToException(isBare));
+        }
+
+        bool hasItsSize = (info.ByteCount ?? piece.Bytes.Length) == piece.Bytes.Length;
+        bool isSound = fault is null && hasItsSize && (info.Sha256 is null || info.Sha256 == store.HashOf(piece));
+        Record(info, isSound ? piece.Bytes : Arrival.Damaged);
+    }
+
+    /// <summary>Notes a chunk of which only a trace arrived. It is missing, unless a whole copy comes too.</summary>
+    public void AddLost(ChunkInfo info) => Record(info, Arrival.Lost);
+
+    /// <summary>Notes input that could not be read as chunks.</summary>
+    public void Fail(Base64ToolsException fault) =>
+        _fault ??= NameInput?.Invoke(fault.Position) is { } input ? fault.WithMessage($"{input}: {fault.Message}") : fault;
+
+    public JoinedFile Finish()
+    {
+        if (Decoder.Finish() is { } fault)
+        {
+            Fail(fault.ToException(isBare: true));
+        }
+
+        if (HasIndices && _unindexedCount > 0)
+        {
+            throw _fault ?? ChunkErrors.PartlyIndexed();
+        }
+
+        var audit = new ChunkAudit(_ledger, _claims, store) { HasIndices = HasIndices, HasOffsets = _hasOffsets, Fault = _fault };
+        JoinedFile file = audit.Verify(adviceOnWrongHash: MayBeOneText ? PieceAdvice.MayBeOneText : null);
+        if (_claims.Combined.Hash is null)
+        {
+            WarnUnverified();
+        }
+
+        return file;
+    }
+
+    public void Dispose() => _ledger.Dispose();
+
+    private void Record(ChunkInfo info, Extent bytes)
     {
         int index = info.Index ?? ++_unindexedCount;
-        _hasIndices |= info.Index is not null;
+        HasIndices |= info.Index is not null;
         _hasOffsets |= info.Offset is not null;
         _hasChunkHashes |= info.Sha256 is not null;
-        _name.Add(info.FileName, index);
-        _size.Add(info.FileSize, index);
-        _total.Add(info.TotalChunks, index);
-        _hash.Add(info.FileSha256, index);
-        if (index != _chunks.Count + 1)
+        if (index != _ledger.Count + 1)
         {
             store.NoteDisorder();
         }
 
-        // With a hash, a bad character is one more way for a chunk to have changed.
-        if (piece.Fault is { } fault && (info.Sha256 is null || info.Index is null))
-        {
-            Fail(fault);
-        }
-
-        if (piece.Fault is not null || (info.ByteCount ?? piece.Length) != piece.Length || (info.Sha256 is { } claimed && claimed != store.HashOf(piece)))
-        {
-            _damaged.Add(index);
-        }
-        else if (!_chunks.TryGetValue(index, out (Piece Piece, long? Offset) earlier))
-        {
-            _chunks.Add(index, (piece, info.Offset));
-        }
-        else if ((info.Offset ?? earlier.Offset) != (earlier.Offset ?? info.Offset) || store.HashOf(earlier.Piece) != store.HashOf(piece))
-        {
-            _disputed.Add(index);
-        }
+        _ledger.Add(new Arrival(index, _claims.Add(FileClaim.Of(info)), bytes, info.Offset ?? Arrival.NoOffset));
     }
 
-    /// <summary>Notes input that could not be read as chunks.</summary>
-    public void Fail(Base64ToolsException fault) => _fault ??= Path is null ? fault : fault.WithMessage($"{Path}: {fault.Message}");
-
-    public JoinedFile Finish()
+    private void WarnUnverified()
     {
-        RequireOneFile();
-        RequireAllChunks();
-        var pieces = new Piece[_chunks.Count];
-        var misplaced = new List<int>();
-        long length = 0;
-        for (int index = 1; index <= pieces.Length; length += pieces[index++ - 1].Length)
+        if (_hasChunkHashes)
         {
-            (pieces[index - 1], long? offset) = _chunks[index];
-            if ((offset ?? length) != length)
-            {
-                misplaced.Add(index);
-            }
+            monitor.Warn("The result is unverified as a whole: the hash of the file did not come with the chunks, "
+                + "so one from another file would go unnoticed.");
+            return;
         }
 
-        if (misplaced.Count > 0)
+        string warning = "The result is unverified: the input has no hashes, so a changed chunk would go unnoticed. "
+            + "Compare it with the original by Get-FileHash.";
+        monitor.Warn(MayBeOneText ? $"{warning} {PieceAdvice.MayBeOneText}" : warning);
+        if (Decoder.HasUnfitPadding)
         {
-            throw ChunkErrors.Foreign(IndexList.Of(misplaced), "claims another offset than the chunks before it give");
-        }
-
-        Verify(pieces, length);
-        return new JoinedFile(pieces, length, (string?)_name.Value);
-    }
-
-    private void RequireOneFile()
-    {
-        if (_hasIndices && _unindexedCount > 0)
-        {
-            throw _fault ?? new Base64ToolsException(ErrorId.ChunkConflict, "Some chunks have an index and some have none, so their order is not known. Join one kind at a time.");
-        }
-
-        Array.ForEach([_name, _size, _total, _hash], claim => claim.RequireAgreement());
-        if (_disputed.Count > 0)
-        {
-            throw ChunkErrors.Foreign(IndexList.Of(_disputed), "came twice with different data");
-        }
-
-        if (_hasIndices && _total.Value is int total && IndexList.Of(_chunks.Keys.Where(index => index > total)) is { Count: > 0 } beyond)
-        {
-            throw ChunkErrors.Foreign(beyond, "lies past the number of chunks");
-        }
-    }
-
-    private void RequireAllChunks()
-    {
-        int highest = _chunks.Keys.Concat(_damaged).DefaultIfEmpty().Max();
-        int? total = (int?)_total.Value;
-
-        // Chunks of a stream give the total on the last one only. Bare indices and data never had one.
-        bool lacksEnd = total is null && _hasIndices && highest < int.MaxValue
-            && (_size.Value is long size ? _chunks.Values.Sum(chunk => chunk.Piece.Length) < size : _hasOffsets && _hash.Value is null);
-        IndexList resend = _hasIndices ? IndexList.Gaps(_chunks.Keys.Except(_damaged), total ?? (lacksEnd ? highest + 1 : highest)) : IndexList.Of([]);
-        Base64ToolsException? failure =
-            _fault is not null ? ChunkErrors.Unreadable(_fault, resend)
-            : _damaged.Count > 0 ? ChunkErrors.Damaged(IndexList.Of(_damaged), resend.Count > 0 ? resend : IndexList.Of(_damaged))
-            : highest == 0 ? ChunkErrors.NoChunks()
-            : resend.Count > 0 ? ChunkErrors.Missing(resend, isEndKnown: !lacksEnd)
-            : (total ?? highest) != highest ? ChunkErrors.WrongCount(highest, total!.Value)
-            : null;
-        if (failure is not null)
-        {
-            throw failure;
-        }
-    }
-
-    private void Verify(Piece[] pieces, long length)
-    {
-        if (_hash.Value is Digest hash && hash != store.HashOfFile(pieces))
-        {
-            throw ChunkErrors.WrongFileHash();
-        }
-
-        if (_size.Value is long size && size != length)
-        {
-            throw ChunkErrors.WrongFileSize(length, size);
-        }
-
-        if (_hash.Value is null)
-        {
-            monitor.Warn(_hasChunkHashes
-                ? "The result is unverified as a whole: the hash of the file did not come with the chunks, so one from another file would go unnoticed."
-                : "The result is unverified: the input has no hashes, so a changed chunk would go unnoticed. Compare it with the original by Get-FileHash.");
+            monitor.Warn(PieceAdvice.PaddingDoesNotFit);
         }
     }
 }

@@ -1,6 +1,7 @@
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
 using Base64Tools.Formats.Jobs.Envelopes;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
@@ -9,11 +10,10 @@ namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 internal static class ChunkDocuments
 {
     /// <summary>Either alphabet, with or without padding.</summary>
-    public static DecodeOptions Options => DecodeOptions.Auto;
+    public static DecodeOptions Options => PieceDecoder.Options;
 
     public static void Read(Source source, ChunkDelimiter delimiter, ChunkAssembler assembler)
     {
-        assembler.Path = source.Path;
         using var text = new TextCursor(source.OpenText(assembler.Monitor));
         try
         {
@@ -38,10 +38,6 @@ internal static class ChunkDocuments
         catch (Base64ToolsException exception) when (IsInChunks(exception))
         {
             assembler.Fail(exception);
-        }
-        finally
-        {
-            assembler.Path = null;
         }
     }
 

@@ -10,23 +10,30 @@ internal sealed class IndexList
 
     public long Count { get; private set; }
 
+    /// <summary>The numbers must not fall, and may repeat.</summary>
     public static IndexList Of(IEnumerable<int> indices)
     {
         var list = new IndexList();
-        foreach (int index in indices.Distinct().OrderBy(index => index))
+        int previous = 0;
+        foreach (int index in indices)
         {
-            list.Add(index, index);
+            if (index != previous)
+            {
+                list.Add(index, index);
+            }
+
+            previous = index;
         }
 
         return list;
     }
 
-    /// <summary>The numbers from 1 to the total that are not among those present.</summary>
+    /// <summary>The numbers from 1 to the total that are not among those present, which must rise.</summary>
     public static IndexList Gaps(IEnumerable<int> present, int total)
     {
         var list = new IndexList();
         long next = 1;
-        foreach (long index in present.Where(index => index <= total).OrderBy(index => index).Select(index => (long)index).Append(total + 1L))
+        foreach (long index in present.Where(index => index <= total).Select(index => (long)index).Append(total + 1L))
         {
             if (index > next)
             {
@@ -44,13 +51,19 @@ internal sealed class IndexList
     /// <summary>"chunk 3" or "chunks 3, 7", in a form that <c>-Index</c> takes while they are few.</summary>
     public override string ToString()
     {
-        IEnumerable<FormattableString> items = Count <= MostNamed
-            ? Enumerate().Select(FormattableString (index) => $"{index}")
-            : _ranges.Take(MostNamed).Select(range => range.First == range.Last ? (FormattableString)$"{range.First}" : $"{range.First}..{range.Last}");
-        return $"{(Count == 1 ? "chunk" : "chunks")} {string.Join(", ", items.Select(FormattableString.Invariant))}{(_ranges.Count > MostNamed ? " and more" : "")}";
+        IEnumerable<string> items = Count <= MostNamed
+            ? Enumerate().Select(index => Describe((index, index)))
+            : _ranges.Take(MostNamed).Select(Describe);
+        string more = _ranges.Count > MostNamed ? " and more" : "";
+        return $"{(Count == 1 ? "chunk" : "chunks")} {string.Join(", ", items)}{more}";
     }
 
-    private IEnumerable<int> Enumerate() => _ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1));
+    private static string Describe((int First, int Last) range) => range.First == range.Last
+        ? FormattableString.Invariant($"{range.First}")
+        : FormattableString.Invariant($"{range.First}..{range.Last}");
+
+    private IEnumerable<int> Enumerate() =>
+        _ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1));
 
     private void Add(int first, int last)
     {
@@ -59,7 +72,7 @@ internal sealed class IndexList
         {
             _ranges[^1] = (_ranges[^1].First, last);
         }
-        else
+        else if (_ranges.Count < MostListed)
         {
             _ranges.Add((first, last));
         }

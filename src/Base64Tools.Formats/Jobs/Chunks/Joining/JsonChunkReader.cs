@@ -1,7 +1,7 @@
 using Base64Tools.Formats.Ground.Errors;
-using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
 using Base64Tools.Formats.Readers.Json;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
@@ -37,13 +37,13 @@ internal sealed class JsonChunkReader(TextCursor text, ChunkAssembler assembler)
         }
         else
         {
-            ReadRecord(hashes: false).AddTo(assembler);
+            using var record = new ChunkRecord();
+            ReadRecord(record, hashes: false).AddTo(assembler);
         }
     }
 
-    private ChunkRecord ReadRecord(bool hashes)
+    private ChunkRecord ReadRecord(ChunkRecord record, bool hashes)
     {
-        var record = new ChunkRecord();
         for (_json.Enter('{'); _json.NextMember() is { } name;)
         {
             int first = _json.Peek();
@@ -55,15 +55,15 @@ internal sealed class JsonChunkReader(TextCursor text, ChunkAssembler assembler)
             }
             else if (Is(name, ChunkRecord.ChunksName))
             {
-                record.Chunks = ReadArray(() => ReadChunk(hashes));
+                ReadChunks(record.StartChunks(), hashes);
             }
             else if (Is(name, ChunkRecord.DescriptionsName) && first != 'n')
             {
-                record.Descriptions = ReadArray(() => ReadRecord(hashes: false).ToInfo());
+                ReadDescriptions(record.StartDescriptions());
             }
             else if (ChunkRecord.IsField(name))
             {
-                record[name] = first == '"' ? _json.ReadString() : _json.ReadLiteral() is not "null" and var literal ? literal : null;
+                record[name] = ReadField();
             }
             else
             {
@@ -74,68 +74,87 @@ internal sealed class JsonChunkReader(TextCursor text, ChunkAssembler assembler)
         return record;
     }
 
-    private (ChunkInfo? Info, Piece Piece) ReadChunk(bool hashes)
+    private string? ReadField()
+    {
+        if (_json.Peek() == '"')
+        {
+            return _json.ReadString();
+        }
+
+        string literal = _json.ReadLiteral();
+        return literal == "null" ? null : literal;
+    }
+
+    private void ReadChunks(ChunkList chunks, bool hashes) => ReadArray(() =>
     {
         if (_json.Peek() != '{')
         {
-            return (null, ReadData(hashes));
+            chunks.Add(info: null, ReadData(hashes));
+            return;
         }
 
-        ChunkRecord chunk = ReadRecord(hashes);
-        return (chunk.ToInfo(), chunk.Data ?? throw ChunkRecord.NotAChunk());
-    }
+        using var chunk = new ChunkRecord();
+        chunks.Add(ReadRecord(chunk, hashes).ToInfo(), chunk.Data ?? throw ChunkRecord.NotAChunk());
+    });
+
+    private void ReadDescriptions(InfoList descriptions) => ReadArray(() =>
+    {
+        using var description = new ChunkRecord();
+        descriptions.Add(ReadRecord(description, hashes: false).ToInfo());
+    });
 
     // PowerShell writes an array of one as its element, unless it is told not to.
-    private List<T> ReadArray<T>(Func<T> readElement)
+    private void ReadArray(Action readElement)
     {
         if (_json.Peek() != '[')
         {
-            return [readElement()];
+            readElement();
+            return;
         }
 
-        var elements = new List<T>();
         for (_json.Enter('['); _json.NextElement();)
         {
-            elements.Add(readElement());
+            readElement();
         }
-
-        return elements;
     }
 
     private Piece ReadData(bool hashes)
     {
         _json.Expect('"');
-        Piece piece = assembler.Store.Append(new StringBody(_json, assembler.Monitor), hashes);
+        PieceDecoder decoder = assembler.Decoder;
+        decoder.Begin(hashes);
+        for (int run; (run = NextRun()) > 0;)
+        {
+            decoder.Write(text, run);
+        }
+
+        Piece piece = decoder.End();
         _json.SkipRestOfString();
         return piece;
     }
 
-    /// <summary>The Base64 of a string, up to its closing quote.</summary>
-    private sealed class StringBody(JsonScanner json, IWorkMonitor monitor) : Base64Body(json.Text, ChunkDocuments.Options, monitor)
+    // How much of the open string is at the cursor, with an escape that starts it made into its character.
+    private int NextRun()
     {
-        protected override int NextRun()
+        while (text.PeekByte() == '\\')
         {
-            while (Text.PeekByte() == '\\')
+            int character = _json.PeekEscape(out int length);
+            if (PieceDecoder.IsData(character) || character == '=')
             {
-                int character = json.PeekEscape(out int length);
-                if (AsciiText.IsLetterOrDigit(character) || character is '+' or '/' or '-' or '_' or '=')
-                {
-                    Text.Substitute(length, (byte)character);
-                }
-                else if (character is '\r' or '\n')
-                {
-                    Text.Advance(length);
-                }
-                else
-                {
-                    return 1;
-                }
+                text.Substitute(length, (byte)character);
             }
-
-            ReadOnlySpan<byte> window = Text.Peek();
-            return window.IndexOfAny((byte)'"', (byte)'\\').OrIfMissing(window.Length);
+            else if (character is '\r' or '\n')
+            {
+                text.Advance(length);
+            }
+            else
+            {
+                // The decoder refuses the backslash. An escaped quote goes with it, so as not to end the string.
+                return Math.Min(2, text.Peek().Length);
+            }
         }
 
-        protected override string Advise(DecodeFault fault) => "The chunk is damaged there.";
+        ReadOnlySpan<byte> window = text.Peek();
+        return window.IndexOfAny((byte)'"', (byte)'\\').OrIfMissing(window.Length);
     }
 }

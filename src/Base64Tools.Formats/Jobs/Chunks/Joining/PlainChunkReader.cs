@@ -1,6 +1,5 @@
-using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
@@ -9,32 +8,23 @@ internal static class PlainChunkReader
 {
     public static void Read(TextCursor text, ChunkDelimiter delimiter, ChunkAssembler assembler)
     {
-        using var chunks = new JoinedStream(Bodies(text, delimiter, assembler.Monitor));
-        assembler.Add(new ChunkInfo(), assembler.Store.Append(chunks, hashes: false));
-    }
-
-    private static IEnumerable<Stream> Bodies(TextCursor text, ChunkDelimiter delimiter, IWorkMonitor monitor)
-    {
-        while (!text.AtEnd)
+        PieceDecoder decoder = assembler.Decoder;
+        decoder.Begin(hashes: false);
+        while (!decoder.HasFault && text.Peek() is { IsEmpty: false } window)
         {
-            yield return new Body(text, delimiter, monitor);
-        }
-    }
-
-    private sealed class Body(TextCursor text, ChunkDelimiter delimiter, IWorkMonitor monitor) : Base64Body(text, ChunkDocuments.Options, monitor)
-    {
-        protected override int NextRun()
-        {
-            ReadOnlySpan<byte> window = Text.Peek();
             int run = delimiter.FindCandidate(window).OrIfMissing(window.Length);
-            return run > 0 ? run : window.IsEmpty || delimiter.TrySkip(Text) ? 0 : 1;
+            if (run == 0 && delimiter.TrySkip(text))
+            {
+                decoder.EndPart();
+            }
+            else
+            {
+                decoder.Write(text, Math.Max(run, 1));
+            }
         }
 
-        protected override string Advise(DecodeFault fault) => fault.Kind switch
-        {
-            Base64ErrorKind.Truncated => "A chunk is cut off there, or has been broken across lines.",
-            _ when fault.Character is '.' or '*' or '\\' => "If this is the name of a file, give it to -Path. If that stands between chunks, name it with -Delimiter.",
-            _ => "If that stands between chunks, name it with -Delimiter. Remove any text before a JSON document. For a CSV or CLIXML file, pipe in Import-Csv or Import-Clixml.",
-        };
+        assembler.HasPlainText = true;
+        assembler.Add(new ChunkInfo(), decoder.End());
+        text.ThrowIfFailed();
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Splitting;
 
@@ -39,6 +40,9 @@ internal sealed class ChunkLayout
         }
     }
 
+    /// <summary>Of a chunk's file, in the order of <see cref="ChunkFormat"/>.</summary>
+    public static IReadOnlyList<string> Extensions { get; } = [".b64", ".json", ".eml", ".pem"];
+
     public ChunkFormat? Format { get; }
 
     public ChunkContainer Container { get; }
@@ -55,7 +59,7 @@ internal sealed class ChunkLayout
     /// <summary>Names the files of chunks. A stream tells its total only at the end, so its numbers are as wide as they could get.</summary>
     public IEnumerable<(Chunk Chunk, string FileName)> NameEach(IEnumerable<Chunk> chunks)
     {
-        string extension = Format switch { ChunkFormat.Json => ".json", ChunkFormat.Mime => ".eml", ChunkFormat.Pem => ".pem", _ => ".b64" };
+        string extension = Extensions[(int)(Format ?? ChunkFormat.Plain)];
         int? total = null;
         foreach (Chunk chunk in chunks)
         {

@@ -41,17 +41,31 @@ internal sealed class ChunkSplitter : IDisposable
 
     private IEnumerable<Chunk> Read(string? fileName)
     {
-        byte[] head = new byte[SampleSize];
-        int sampled = _input.ReadFully(head, 0, SampleSize);
+        byte[] head = ReadHead(out int sampled);
         long? length = _input.KnownLength ?? (_input.IsSeekable && sampled == 0 ? 0 : null);
-        var sample = new ContentSample(head.AsSpan(0, sampled), head.AsSpan(0, sampled), length ?? (sampled < SampleSize ? sampled : long.MaxValue));
-        var file = new ChunkInfo { FileName = fileName, FileSize = length, MediaType = FileTypes.Resolve(ContentType.Of(sample), fileName, out _) };
+        long sampleOf = length ?? (sampled < head.Length ? sampled : long.MaxValue);
+        var type = ContentType.Of(new ContentSample(head.AsSpan(0, sampled), head.AsSpan(0, sampled), sampleOf));
+        var file = new ChunkInfo { FileName = fileName, FileSize = length, MediaType = FileTypes.Resolve(type, fileName, out _) };
         ChunkPlan plan = _request.Plan(file);
         _buffer = GC.AllocateUninitializedArray<byte>(plan.LargestSize <= MostHeld ? (int)plan.LargestSize : Streams.BufferSize);
 
         // The file's hash goes on the last chunk, so without that one nothing but the wanted chunks need be read.
         _hashesFile = _request.Hashes && (plan.Total is not { } total || _request.Indices?.Contains(total) != false);
         return length is null ? ReadStream(new PrefixedStream(head.AsMemory(0, sampled), _input), plan, file) : ReadFile(sampled, plan, file);
+    }
+
+    // The type goes on the first chunk, so only markup whose root is still to come is read further ahead.
+    private byte[] ReadHead(out int length)
+    {
+        byte[] head = new byte[SampleSize];
+        length = _input.ReadFully(head, 0, SampleSize);
+        while (length == head.Length && length < MostHeld && ContentType.NeedsMore(head))
+        {
+            Array.Resize(ref head, 2 * length);
+            length += _input.ReadFully(head, length, length);
+        }
+
+        return head;
     }
 
     private IEnumerable<Chunk> ReadFile(long position, ChunkPlan plan, ChunkInfo file)

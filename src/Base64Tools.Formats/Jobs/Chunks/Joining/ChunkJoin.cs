@@ -1,0 +1,188 @@
+using Base64Tools.Formats.Ground.IO;
+using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
+
+namespace Base64Tools.Formats.Jobs.Chunks.Joining;
+
+/// <summary>One join: strings, files and objects go in, in any mix, and one verified file comes out.</summary>
+internal sealed class ChunkJoin : IDisposable
+{
+    private readonly ChunkDelimiter _delimiter;
+    private readonly ChunkAssembler _assembler;
+    private readonly FileSequence _files = new();
+    private readonly BlankPieces _blanks = new();
+    private Concatenation? _concatenation;
+    private GatheredText? _lines;
+    private string? _linesPath;
+    private long _pieceCount;
+
+    /// <param name="delimiter">What stands between plain chunks.</param>
+    /// <param name="concatenates">Whether the pieces are one text that was cut anywhere.</param>
+    /// <param name="scratch">An empty file to work in, which may become the result.</param>
+    /// <param name="monitor">Takes progress and warnings.</param>
+    public ChunkJoin(ChunkDelimiter delimiter, bool concatenates, FileStream? scratch, IWorkMonitor monitor)
+    {
+        _delimiter = delimiter;
+        _assembler = new ChunkAssembler(new ChunkStore(scratch, monitor), monitor, concatenates);
+    }
+
+    public ChunkStore Store => _assembler.Store;
+
+    private bool Concatenates => _assembler.Decoder.IsOneText;
+
+    /// <summary>Takes a string that came from no file: a piece, a line of a document, or with line breaks a document.</summary>
+    public void AddString(string? text)
+    {
+        _pieceCount++;
+        if (string.IsNullOrEmpty(text))
+        {
+            _blanks.Add(_pieceCount, isNull: text is null);
+        }
+
+        if (text is not null)
+        {
+            AddText(text, path: null, continues: _linesPath is null);
+        }
+    }
+
+    /// <summary>Takes a string that was read from a file.</summary>
+    /// <param name="text">A line, or the whole.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="continues">Whether the string before it is from the same reading of that file.</param>
+    public void AddLine(string text, string path, bool continues)
+    {
+        if (!continues)
+        {
+            _pieceCount++;
+            _files.Add(path);
+        }
+
+        AddText(text, path, continues);
+    }
+
+    public void Add(Source source)
+    {
+        _pieceCount++;
+        if (source.Path is not null)
+        {
+            _files.Add(source.Path);
+        }
+
+        if (Concatenates)
+        {
+            StartPiece(source.Path).Append(source);
+            return;
+        }
+
+        ReadLines();
+        Read(source, source.Path ?? NameLastPiece());
+    }
+
+    /// <summary>Takes an object, which the caller knows how to read.</summary>
+    public void Add(Action<ChunkAssembler> read)
+    {
+        _pieceCount++;
+        ReadGathered();
+        _assembler.NameInput = _ => NameLastPiece();
+        try
+        {
+            read(_assembler);
+        }
+        catch (Base64ToolsException exception) when (ChunkDocuments.IsInChunks(exception))
+        {
+            _assembler.Fail(exception);
+        }
+    }
+
+    public JoinedFile Finish()
+    {
+        ReadLines();
+        _concatenation?.Finish();
+
+        // These come first, since they are often why the pieces do not join.
+        if (!_assembler.HasIndices)
+        {
+            Warn(_files.FindWarning());
+            Warn(_assembler.HasPlainText ? _blanks.FindWarning(_pieceCount) : null);
+        }
+
+        return _assembler.Finish();
+    }
+
+    public void Dispose()
+    {
+        _lines?.Dispose();
+        _concatenation?.Dispose();
+        _assembler.Dispose();
+        Store.Dispose();
+    }
+
+    private void AddText(string text, string? path, bool continues)
+    {
+        if (Concatenates)
+        {
+            bool isNextLine = continues && path is not null;
+            (isNextLine ? _concatenation! : StartPiece(path)).Append(isNextLine ? "\n" + text : text);
+            return;
+        }
+
+        bool isDocument = text.Contains("\n");
+        if (!continues || isDocument)
+        {
+            ReadLines();
+        }
+
+        if (isDocument)
+        {
+            Read(new TextSource(text), path ?? NameLastPiece());
+            return;
+        }
+
+        _lines?.Append(path is null ? _delimiter.Text : "\n");
+        (_lines ??= new GatheredText()).Append(text);
+        _linesPath = path;
+    }
+
+    private Concatenation StartPiece(string? path)
+    {
+        _concatenation ??= new Concatenation(_delimiter, _assembler);
+        _concatenation.StartPiece(_pieceCount, path);
+        return _concatenation;
+    }
+
+    private string? NameLastPiece() => _pieceCount > 1 ? FormattableString.Invariant($"Piece {_pieceCount}") : null;
+
+    private void ReadGathered()
+    {
+        ReadLines();
+        using Concatenation? text = _concatenation;
+        _concatenation = null;
+        text?.Finish();
+    }
+
+    private void ReadLines()
+    {
+        using GatheredText? lines = _lines;
+        string? path = _linesPath;
+        (_lines, _linesPath) = (null, null);
+        if (lines is not null)
+        {
+            Read(lines.ToSource(countsCharacters: true), path);
+        }
+    }
+
+    private void Read(Source source, string? name)
+    {
+        _assembler.NameInput = _ => name;
+        ChunkDocuments.Read(source, _delimiter, _assembler);
+    }
+
+    private void Warn(string? message)
+    {
+        if (message is not null)
+        {
+            _assembler.Monitor.Warn(message);
+        }
+    }
+}
