@@ -86,7 +86,7 @@ internal static class FuzzTargets
     {
         var file = new BytesSource(input) { Path = "a.docx" };
         Try(() => new DataUriRequest(null, null, null).Read(file, new WarningList()).ToText(new Snippet(DataUriForm.Json), file.FileName));
-        Try(() => new EncodeRequest(new OutputFormat(default, new LayoutChoice(Base64Format.Pem))).ToText(file, new WarningList()));
+        new EncodeRequest(new OutputFormat(default, new LayoutChoice(Base64Format.Pem))).ToText(file, new WarningList());
         var text = new TextSource(Convert.ToBase64String(input));
         var request = new DecodeRequest(DecodeOptions.Standard) { ExpectedType = new ExpectedType("*", _ => true), MaxSize = 1 << 20 };
         Diagnosis.Of(text, request, new WarningList());
