@@ -1,5 +1,5 @@
 @{
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '6f1c0b0e-52d4-4b7e-9a55-3d0c8e7b64a1'
     Author               = 'Base64Tools maintainers'
     Copyright            = '(c) Base64Tools maintainers'
@@ -8,20 +8,26 @@
     CompatiblePSEditions = @('Desktop', 'Core')
 
     # In a checkout these point at the build. The built module's own copy of this file drops the folder.
-    RootModule           = 'out/Base64Tools/Base64Tools.psm1'
-    FormatsToProcess     = @('out/Base64Tools/Base64Tools.Format.ps1xml')
+    NestedModules        = if ($PSEdition -eq 'Core') {
+        'out/Base64Tools/Base64Tools.Loader.dll'
+    }
+    else {
+        'out/Base64Tools/net472/Base64Tools.Commands.dll'
+    }
 
     CmdletsToExport      = @(
         'Compare-Encoding'
         'ConvertFrom-Base64'
         'ConvertFrom-Jwt'
         'ConvertTo-Base64'
+        'Find-Base64'
         'Get-DataUri'
         'Join-Base64Chunk'
         'Measure-Base64'
         'New-Base64Secret'
         'Protect-Base64Note'
         'Resolve-Encoding'
+        'Show-Base64'
         'Split-Base64Chunk'
         'Test-Base64'
         'Unprotect-Base64Note'

@@ -11,9 +11,10 @@ function Invoke-Program([string] $Program, [string[]] $ArgumentList) {
     if ($LASTEXITCODE -ne 0) { throw "$(Split-Path -Leaf $Program) $($ArgumentList[0]) failed with exit code $LASTEXITCODE." }
 }
 
-# Build servers would outlive the build and hold its output open.
+# A node that is kept for reuse would outlive the build and hold its output open.
 function Invoke-MSBuild([string] $Verb, [string] $Project, [string[]] $ArgumentList = @()) {
-    Invoke-Program dotnet (@($Verb, (Join-Path $Root $Project), '-c', 'Release', '-v', 'quiet', '--nologo', '--disable-build-servers') + $ArgumentList)
+    $options = '-c', 'Release', '-v', 'quiet', '--nologo', '-nodeReuse:false'
+    Invoke-Program dotnet (@($Verb, (Join-Path $Root $Project)) + $options + $ArgumentList)
 }
 
 function Remove-Folder([string] $Path) {
@@ -59,13 +60,33 @@ function Invoke-WithEnvironment([hashtable] $Variables, [scriptblock] $Action) {
     }
 }
 
+function Get-RuntimeName {
+    $system = if ($IsWindows) { 'win' } elseif ($IsMacOS) { 'osx' } else { 'linux' }
+    "$system-$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
+}
+
 function Get-ModuleVersion {
-    (Import-PowerShellDataFile -LiteralPath "$Root/Base64Tools.psd1").ModuleVersion
+    [regex]::Match((Get-Content -LiteralPath "$Root/Base64Tools.psd1" -Raw), "ModuleVersion\s*=\s*'([^']+)'").Groups[1].Value
+}
+
+# Downloads the packages that a project pins, and returns the folder of each by its name.
+function Get-PinnedPackage([string] $Project) {
+    $path = Join-Path $PSScriptRoot $Project
+    Invoke-Program dotnet 'restore', $path, '-v', 'quiet', '--disable-build-servers'
+    $cache = dotnet msbuild $path -getProperty:NuGetPackageRoot
+    $folders = @{}
+    foreach ($package in ([xml](Get-Content -LiteralPath $path -Raw)).SelectNodes('//PackageDownload')) {
+        $folders[$package.Include] = Join-Path $cache $package.Include.ToLowerInvariant() $package.Version.Trim('[', ']')
+    }
+    $folders
 }
 
 function Get-ToolFolder([string] $Package) {
-    $project = Join-Path $PSScriptRoot 'Tools.csproj'
-    Invoke-Program dotnet 'restore', $project, '-v', 'quiet', '--disable-build-servers'
-    $version = ([xml](Get-Content -LiteralPath $project -Raw)).SelectSingleNode("//PackageDownload[@Include='$Package']").Version.Trim('[', ']')
-    Join-Path (dotnet msbuild $project -getProperty:NuGetPackageRoot) $Package.ToLowerInvariant() $version 'tools'
+    Join-Path (Get-PinnedPackage 'Tools.csproj')[$Package] 'tools'
+}
+
+# Other editions of PowerShell are large, so they are kept for all clones, and Clean leaves them.
+function Get-CacheFolder([string] $Name) {
+    $cache = if ($env:XDG_CACHE_HOME) { $env:XDG_CACHE_HOME } else { Join-Path $HOME '.cache' }
+    Join-Path $cache 'base64tools' $Name
 }

@@ -28,7 +28,7 @@ Describe 'From a clone that is gone' -Tag Install {
             $null = Protect-Base64Note (New-Base64Secret -AsSecureString) 'a note' -QrCodePath note.svg -Force
             (Get-DataUri note.svg).MediaType
         }
-        function Get-Expected([string] $Folder) { 'SGVsbG8=', "$Folder/.local/share/powershell/Modules/Base64Tools/$version", '13', 'True', 'about_Base64Tools', 'image/svg+xml' }
+        function Get-Expected([string] $Folder) { 'SGVsbG8=', "$Folder/.local/share/powershell/Modules/Base64Tools/$version", '15', 'True', 'about_Base64Tools', 'image/svg+xml' }
 
         if ($canRun) {
             # The origin is a snapshot of the working tree, so that changes are tested before they are committed.

@@ -17,24 +17,12 @@ Describe 'The module' {
         $loaded | Split-Path | Split-Path -Leaf | Should -Be $expected
     }
 
-    It 'picks <Expected> on <Edition> with .NET <Runtime>' -ForEach @(
-        @{ Edition = 'Desktop'; Runtime = '4.0.30319.42000'; Expected = 'net472' }
-        @{ Edition = 'Core'; Runtime = '8.0.22'; Expected = 'net8.0' }
-        @{ Edition = 'Core'; Runtime = '9.0.10'; Expected = 'net8.0' }
-        @{ Edition = 'Core'; Runtime = '10.0.0'; Expected = 'net10.0' }
-        @{ Edition = 'Core'; Runtime = '11.0.4'; Expected = 'net10.0' }
-        @{ Edition = 'Core'; Runtime = '7.0.18'; Expected = 'needs PowerShell 7.4' }
-        @{ Edition = 'Core'; Runtime = '4.0.30319.42000'; Expected = 'needs PowerShell 7.4' }
-    ) {
-        $loader = (Get-Content "$ModuleFolder/Base64Tools.psm1" -Raw).Replace('$PSEdition', $Edition).Replace('[Environment]::Version', "[version]'$Runtime'")
-        $outcome = try { & ([scriptblock]::Create($loader.Replace('Import-Module -Name', ''))) } catch { "$_" }
-        $outcome | Should -BeLike "*$Expected*"
-    }
-
-    It 'keeps its loader, manifest, views and tests to the syntax of 5.1' {
-        $views = ([xml](Get-Content "$ModuleFolder/Base64Tools.Format.ps1xml" -Raw)).SelectNodes('//ScriptBlock').InnerText
-        $files = Get-Item "$ModuleFolder/*.ps[dm]1", "$PSScriptRoot/*.ps1" | Get-Content -Raw -Encoding UTF8
-        foreach ($script in $views + $files) {
+    It 'keeps its manifest, views and tests to the syntax of 5.1' {
+        $views = Get-FormatData Base64Tools.* -PowerShellVersion 5.1 | ForEach-Object FormatViewDefinition | ForEach-Object Control
+        $scripts = @($views.Entries.Items.DisplayEntry) + $views.Rows.Columns.DisplayEntry | Where-Object ValueType -EQ ScriptBlock
+        $scripts.Count | Should -BeGreaterThan 20
+        $files = Get-Item "$ModuleFolder/*.psd1", "$PSScriptRoot/*.ps1" | Get-Content -Raw -Encoding UTF8
+        foreach ($script in $scripts.Value + $files) {
             $tokens = $null
             $tree = [Management.Automation.Language.Parser]::ParseInput($script, [ref]$tokens, [ref]$null)
             $tree.FindAll({ $args[0].GetType().Name -match 'Ternary|PipelineChain' }, $true) | Should -BeNullOrEmpty
@@ -53,7 +41,7 @@ Describe 'The module' {
             $metadata.AssemblyReferences | ForEach-Object { $metadata.GetAssemblyReference($_).GetAssemblyName() }
             $image.Dispose()
         }
-        $inBox = 'mscorlib', 'System', 'System.Core', 'System.Numerics', 'System.IO.Compression', 'System.Management.Automation'
+        $inBox = 'mscorlib', 'System', 'System.Core', 'System.Numerics', 'System.Xml', 'System.IO.Compression', 'System.Management.Automation'
         $references.Name | Should -Contain System.Memory
         $references | Where-Object { $_.Name -notin $inBox -and $_.Version -ne $versions[$_.Name] } | Should -BeNullOrEmpty
     }

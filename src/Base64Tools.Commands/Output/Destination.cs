@@ -29,6 +29,11 @@ internal abstract class Destination(PSCmdlet cmdlet, OutputChoice choice, Cancel
         _ => null,
     };
 
+    /// <summary>Tells of a file that is or will be read, which no result in a folder may replace.</summary>
+    public virtual void NoteInput(string path)
+    {
+    }
+
     /// <summary>Checks the target and asks ShouldProcess. Returns false if the item is to be passed over.</summary>
     public abstract bool BeginItem(Source? source);
 

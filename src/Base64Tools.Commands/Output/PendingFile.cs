@@ -13,6 +13,8 @@ internal sealed class PendingFile : IDisposable
 
     private PendingFile(FileStream file, string? temporaryPath, CancellationToken stopping) => (_file, _temporaryPath, _stopping) = (file, temporaryPath, stopping);
 
+    public string? Name => _temporaryPath;
+
     public FileStream File => _file ?? throw new ObjectDisposedException(nameof(PendingFile));
 
     public ByteSink Sink => _sink ??= new StreamSink(File, _stopping);

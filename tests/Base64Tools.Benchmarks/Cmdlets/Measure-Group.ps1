@@ -1,6 +1,6 @@
 # Runs one group of the cmdlet benchmarks in this process, and writes its rows as CSV.
 param(
-    [Parameter(Mandatory)] [ValidateSet('memory', 'files', 'chunks', 'scaling', 'startup')] [string] $Group,
+    [Parameter(Mandatory)] [string] $Group,
     [Parameter(Mandatory)] [string] $Folder
 )
 

@@ -5,10 +5,11 @@ namespace Base64Tools.Formats.Ground.IO;
 /// that only this user can read and that does not outlive the process.
 /// </summary>
 /// <param name="file">An empty file to use instead, which stays the caller's.</param>
-internal sealed class Spool(FileStream? file = null) : WriteOnlyStream
+/// <param name="memoryLimit">The most bytes to hold in memory.</param>
+/// <param name="name">What an error calls that file.</param>
+internal sealed class Spool(FileStream? file = null, int memoryLimit = 4 * 1024 * 1024, string? name = null)
+    : WriteOnlyStream
 {
-    private const int MemoryLimit = 4 * 1024 * 1024;
-
     private Stream _store = (Stream?)file ?? new MemoryStream();
     private bool _hasBeenRead;
 
@@ -18,7 +19,7 @@ internal sealed class Spool(FileStream? file = null) : WriteOnlyStream
     {
         try
         {
-            if (_store is MemoryStream memory && Size + count > MemoryLimit)
+            if (_store is MemoryStream memory && Size + count > memoryLimit)
             {
                 _store = CreateFile();
                 memory.WriteTo(_store);
@@ -34,7 +35,7 @@ internal sealed class Spool(FileStream? file = null) : WriteOnlyStream
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
-            throw StreamSink.Failure(exception);
+            throw StreamSink.Failure(exception, name ?? Path.GetTempPath());
         }
     }
 
@@ -48,7 +49,7 @@ internal sealed class Spool(FileStream? file = null) : WriteOnlyStream
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
-            throw StreamSink.Failure(exception);
+            throw StreamSink.Failure(exception, name ?? Path.GetTempPath());
         }
     }
 

@@ -21,7 +21,10 @@ internal sealed class StreamSink : ByteSink
     /// <summary>.NET reports a file past the size limit of its file system or process as an argument out of range.</summary>
     public static bool IsWriteFailure(Exception exception) => exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
-    public static Base64ToolsException Failure(Exception cause) => new(ErrorId.WriteFailed, $"The output could not be written: {cause.Message}", cause: cause);
+    public static Base64ToolsException Failure(Exception cause, string? path = null) => new(
+        ErrorId.WriteFailed,
+        path is null ? $"The output could not be written: {cause.Message}" : $"Could not write to '{path}': {cause.Message}",
+        cause: cause);
 
     public override void Flush()
     {
