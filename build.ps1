@@ -5,7 +5,7 @@ Builds, tests and packages Base64Tools. It needs only the .NET 10 SDK.
 
 .PARAMETER Task
 Build      the module, into out/Base64Tools
-Test       build, lint, and run every test that this machine can
+Test       build, lint, and test the libraries and the module on this PowerShell
 Lint       formatting, analyzers and script checks
 Docs       refresh docs/commands and the help file, with PlatyPS
 Package    the module and the codec, as .nupkg files in out/packages
@@ -15,13 +15,16 @@ Fuzz       the parsers, with AFL++
 Clean      remove out/
 
 .PARAMETER Quick
-Test: only the newest build, on this PowerShell and processor, without the lint.
+Test: without the lint.
+
+.PARAMETER Matrix
+Test: only what the plain run leaves out: every kernel, the other editions, Windows under Wine, and installation.
 
 .PARAMETER Slow
 Test: only the tests past 2 GiB and 4 GiB, which need 20 GB of temporary disk space.
 
 .PARAMETER Only
-Benchmark, Fuzz: the groups or targets to run, if not all.
+Benchmark, Fuzz: the groups or targets to run, if not all. Test: words from the names of the stages to run.
 
 .PARAMETER Minutes
 Fuzz: how long to run each target.
@@ -37,6 +40,7 @@ param(
     [ValidateSet('Build', 'Test', 'Lint', 'Docs', 'Package', 'Install', 'Benchmark', 'Fuzz', 'Clean')]
     [string] $Task = 'Build',
     [switch] $Quick,
+    [switch] $Matrix,
     [switch] $Slow,
     [string[]] $Only = @(),
     [ValidateRange(0.1, 10000)]
@@ -53,8 +57,8 @@ $Only = @($Only -split ',' -ne '')
 
 if ($Task -notin 'Clean', 'Lint', 'Fuzz') { Build-Module }
 switch ($Task) {
-    'Test' { exit (Invoke-TestRun -Quick:$Quick -Slow:$Slow) }
-    'Lint' { $null = Invoke-Lint }
+    'Test' { exit (Invoke-TestRun -Quick:$Quick -Matrix:$Matrix -Slow:$Slow -Only $Only) }
+    'Lint' { Invoke-SolutionLint; $null = Invoke-ScriptLint }
     'Docs' { Build-Help }
     'Package' { Build-Package }
     'Install' { Install-BuiltModule -Destination $Destination }

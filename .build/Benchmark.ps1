@@ -1,13 +1,17 @@
 $script:BenchmarkGroups = [ordered]@{
-    simdutf = 'Kernels against simdutf'
-    avx2    = 'The AVX2 kernel against that of simdutf'
-    dotnet  = 'Kernels against .NET'
-    mono    = 'The .NET Framework build, under Mono'
-    memory  = 'Cmdlets on values in memory'
-    files   = 'Cmdlets on files'
-    chunks  = 'Chunks of a 1 GiB file'
-    scaling = 'Growth with the input, and notes'
-    startup = 'Import and first call'
+    simdutf  = 'Kernels against simdutf'
+    avx2     = 'The AVX2 kernel against that of simdutf'
+    dotnet   = 'Kernels against .NET'
+    mono     = 'The .NET Framework build, under Mono'
+    memory   = 'Cmdlets on values in memory'
+    pipeline = 'Short strings in a pipeline and in a loop'
+    objects  = 'Properties of objects'
+    readers  = 'Documents'
+    finding  = 'Finding values'
+    files    = 'Cmdlets on files'
+    chunks   = 'Chunks of a 1 GiB file'
+    scaling  = 'Growth with the input, and notes'
+    startup  = 'Import and first call'
 }
 
 function Invoke-Benchmark([string[]] $Only) {

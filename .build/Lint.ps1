@@ -1,9 +1,17 @@
-# Returns whether PSScriptAnalyzer ran, and throws on any finding.
-function Invoke-Lint {
-    Write-Step 'Lint: analyzers and nullable checks, formatting, scripts'
-    Invoke-MSBuild build 'Base64Tools.slnx'
-    Invoke-WithEnvironment @{ Configuration = 'Release' } { Invoke-Program dotnet 'format', "$Root/Base64Tools.slnx", '--verify-no-changes', '--no-restore' }
+# Every build runs the analyzers and the style rules, so layout is what is left to check.
+function Invoke-LayoutLint {
+    Invoke-Program dotnet 'format', 'whitespace', $Root, '--folder', '--verify-no-changes', '--exclude', "$Out/"
+}
 
+function Invoke-SolutionLint {
+    Invoke-MSBuild build 'Base64Tools.slnx'
+    Invoke-WithEnvironment @{ Configuration = 'Release' } {
+        Invoke-Program dotnet 'format', "$Root/Base64Tools.slnx", '--verify-no-changes', '--no-restore'
+    }
+}
+
+# Returns whether PSScriptAnalyzer ran, and throws on any finding.
+function Invoke-ScriptLint {
     $scripts = @(Get-ChildItem -LiteralPath $Root -File) + (Get-ChildItem -LiteralPath "$Root/.build", "$Root/src", "$Root/tests" -File -Recurse -Force) |
         Where-Object Extension -In '.ps1', '.psm1', '.psd1'
     $findings = @($scripts | ForEach-Object { Find-ScriptFault $_.FullName })

@@ -1,80 +1,44 @@
-function Invoke-TestRun([switch] $Quick, [switch] $Slow) {
+function Invoke-TestRun([switch] $Quick, [switch] $Matrix, [switch] $Slow, [string[]] $Only) {
     $script:Tally = @{ Passed = 0; Failed = 0; Skipped = 0 }
     $script:Results = Reset-Folder "$Out/test-results"
-    $pester = Join-Path (Get-ToolFolder Pester) 'Pester.psd1'
-    $shell = Get-PowerShellCommand
+    $script:PesterModule = Join-Path (Get-ToolFolder Pester) 'Pester.psd1'
+    $script:WantedStages = $Only
 
     if ($Slow) {
-        Invoke-Stage 'Files past 2 GiB and 4 GiB' { Invoke-ModuleTest $shell $pester $ModuleFolder -Tag Slow }
+        Invoke-Stage 'Files past 2 GiB and 4 GiB' { Invoke-ModuleTest (Get-PowerShellCommand) -Tag Slow }
     }
-    elseif ($Quick) {
-        Invoke-Stage 'Libraries' { Invoke-LibraryTest (Build-LibraryTest net10.0) }
-        Invoke-Stage 'Module' { Invoke-ModuleTest $shell $pester $ModuleFolder }
+    elseif ($Matrix) {
+        Invoke-Stage 'Lint of the whole solution' { Invoke-SolutionLint; $Tally.Passed++ }
+        Test-EveryKernel
+        Test-EveryEdition
     }
     else {
-        Invoke-Stage 'Lint' { if (Invoke-Lint) { $Tally.Passed += 2 } else { $Tally.Passed++; $Tally.Skipped++ } }
-        Test-EveryKernel
-        Test-EveryEdition $shell $pester
+        Test-ThisPowerShell -WithoutLint:$Quick
     }
 
     "$($Tally.Passed) passed, $($Tally.Failed) failed, $($Tally.Skipped) skipped" | Out-Host
-    [int]($Tally.Failed -gt 0)
+    [int]($Tally.Failed -gt 0 -or $Tally.Passed -eq 0)
 }
 
-function Test-EveryKernel {
-    $isX64 = [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture -eq 'X64'
+# The Pester suite keeps one core busy, so the rest runs beside it.
+function Test-ThisPowerShell([switch] $WithoutLint) {
+    $moduleStage = "Module on PowerShell $($PSVersionTable.PSVersion)"
+    $run = if (Test-StageWanted $moduleStage) { Start-ModuleTest (Get-PowerShellCommand) }
     Invoke-Stage 'Libraries on .NET 10' { Invoke-LibraryTest (Build-LibraryTest net10.0) }
-
-    # One process compares all kernels that it can run. These runs check the choice of kernel, and the code compiled for an older processor.
-    $switches = [ordered]@{ DOTNET_EnableAVX512 = 'Avx2'; DOTNET_EnableAVX2 = 'Ssse3'; DOTNET_EnableHWIntrinsic = 'Scalar' }
-    foreach ($variable in $switches.Keys) {
-        Invoke-Stage "Codec on $($switches[$variable])" -SkipBecause $(if (-not $isX64) { 'this is not an x64 processor' }) {
-            Invoke-WithEnvironment @{ $variable = '0'; BASE64TOOLS_EXPECTED_KERNEL = $switches[$variable] } { Invoke-LibraryTest (Build-LibraryTest net10.0) -CodecOnly }
-        }
+    if (-not $WithoutLint) {
+        Invoke-Stage 'Lint of the layout' { Invoke-LayoutLint; $Tally.Passed++ }
+        Invoke-Stage 'Lint of the scripts' { if (Invoke-ScriptLint) { $Tally.Passed++ } else { $Tally.Skipped++ } }
     }
-
-    $armLibraries = '/usr/aarch64-linux-gnu'
-    $lacksQemu = -not ((Test-Program qemu-aarch64) -and (Test-Path "$armLibraries/lib/libstdc++.so.6"))
-    Invoke-Stage 'Codec on Neon, under qemu' -SkipBecause $(if ($lacksQemu) { 'it needs qemu-user, libc6-arm64-cross and libstdc++6-arm64-cross' }) {
-        $program = Build-LibraryTest net10.0 -Runtime linux-arm64
-        $settings = @{ DOTNET_EnableWriteXorExecute = '0'; DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1'; BASE64TOOLS_EXPECTED_KERNEL = 'Neon' }
-        Invoke-WithEnvironment $settings { Invoke-LibraryTest 'qemu-aarch64', '-L', $armLibraries, $program -WithoutRunner }
-    }
-
-    Invoke-Stage 'Libraries on .NET 8' { Invoke-LibraryTest (Build-LibraryTest net8.0 -Runtime (Get-RuntimeName)) }
-    Invoke-Stage 'Libraries built for .NET Framework' -SkipBecause $(if (-not $IsWindows -and -not (Test-Program mono)) { 'it needs Windows or Mono' }) {
-        Invoke-LibraryTest (@(if (-not $IsWindows) { 'mono' }) + (Build-LibraryTest net472))
-    }
+    Invoke-Stage $moduleStage { Wait-ModuleTest $run }
 }
 
-function Test-EveryEdition([string[]] $Shell, [string] $Pester) {
-    Invoke-Stage "Module on PowerShell $($PSVersionTable.PSVersion)" { Invoke-ModuleTest $Shell $Pester $ModuleFolder }
-    Invoke-Stage 'Packages and installation' { Invoke-ModuleTest $Shell $Pester $ModuleFolder -Tag Install }
-
-    Invoke-Stage 'Module on PowerShell 7.4' {
-        $folder = "$Out/powershell-7.4"
-        Invoke-MSBuild publish 'tests/PowerShell74Host' '-r', (Get-RuntimeName), '--self-contained', '-o', $folder
-        Copy-Item -Path "$([WildcardPattern]::Escape($folder))/runtimes/$(if ($IsWindows) { 'win' } else { 'unix' })/lib/*/Modules" -Destination $folder -Recurse -Force
-        Invoke-ModuleTest "$folder/pwsh", '-NoProfile', '-NonInteractive', '-File' $Pester $ModuleFolder
-    }
-
-    Invoke-Stage 'The .NET Framework build, loaded into this PowerShell' {
-        $copy = Join-Path (Reset-Folder "$Out/net472-only") 'Base64Tools'
-        Copy-Item -LiteralPath $ModuleFolder -Destination $copy -Recurse
-        foreach ($framework in 'net10.0', 'net8.0') {
-            Remove-Folder "$copy/$framework"
-            Copy-Item -LiteralPath "$copy/net472" -Destination "$copy/$framework" -Recurse
-        }
-        Invoke-ModuleTest $Shell $Pester $copy
-    }
-
-    Invoke-Stage 'Module on Windows PowerShell 5.1' -SkipBecause $(if (-not $IsWindows) { 'this is not Windows' }) {
-        Invoke-ModuleTest 'powershell.exe', '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass', '-File' $Pester $ModuleFolder
-    }
+function Test-StageWanted([string] $Name) {
+    -not $WantedStages -or [bool]$WantedStages.Where{ $Name -like "*$_*" }
 }
 
 # A stage that cannot run counts as one skip, and one that breaks as one failure.
 function Invoke-Stage([string] $Name, [scriptblock] $Work, [string] $SkipBecause) {
+    if (-not (Test-StageWanted $Name)) { return }
     Write-Step "$Name$(if ($SkipBecause) { ": skipped, because $SkipBecause" })"
     if ($SkipBecause) { $Tally.Skipped++; return }
     try { & $Work | Out-Host }
@@ -82,10 +46,6 @@ function Invoke-Stage([string] $Name, [scriptblock] $Work, [string] $SkipBecause
         $Tally.Failed++
         Write-Warning "$Name failed: $_"
     }
-}
-
-function Get-RuntimeName {
-    "$(if ($IsWindows) { 'win' } elseif ($IsMacOS) { 'osx' } else { 'linux' })-$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
 }
 
 # Returns the command that runs the tests. With a runtime they are self-contained, so that none need be installed.
@@ -101,19 +61,41 @@ function Invoke-LibraryTest([string[]] $Command, [switch] $CodecOnly, [switch] $
     $program, $arguments = $Command + $options + $report + @(if ($CodecOnly) { '-namespace', 'Base64Tools.Tests.Codec' })
     & $program @arguments
     $counts = ([xml](Get-Content -LiteralPath $report -Raw)).assemblies.assembly
-    Add-Count $counts.passed $counts.failed $counts.skipped
+    Add-Count $counts.passed $counts.failed $counts.skipped $LASTEXITCODE
 }
 
-function Invoke-ModuleTest([string[]] $Shell, [string] $Pester, [string] $Module, [string] $Tag) {
+function Invoke-ModuleTest([string[]] $Shell, [string] $Module = $ModuleFolder, [string] $Tag, [string] $Drive) {
+    Wait-ModuleTest (Start-ModuleTest $Shell $Module $Tag $Drive)
+}
+
+# Drive is what stands before a path of this machine, for a shell that sees it by another name.
+function Start-ModuleTest([string[]] $Shell, [string] $Module = $ModuleFolder, [string] $Tag, [string] $Drive) {
     $report = Join-Path $Results "$([guid]::NewGuid()).json"
-    $program, $arguments = $Shell + @("$Root/tests/Module/Invoke-Tests.ps1", '-Pester', $Pester, '-Module', $Module, '-Report', $report) + @(if ($Tag) { '-Tag', $Tag })
-    & $program @arguments
-    $counts = Get-Content -LiteralPath $report -Raw | ConvertFrom-Json
-    Add-Count $counts.Passed $counts.Failed $counts.Skipped
+    $program, [string[]] $arguments = $Shell + @(
+        "$Drive$Root/tests/Module/Invoke-Tests.ps1"
+        '-Pester', "$Drive$PesterModule"
+        '-Module', "$Drive$Module"
+        '-Report', "$Drive$report"
+        if ($Tag) { '-Tag', $Tag }
+    )
+    $start = [Diagnostics.ProcessStartInfo]::new($program)
+    $arguments | ForEach-Object { $start.ArgumentList.Add($_) }
+    $start.RedirectStandardOutput = $true
+    $process = [Diagnostics.Process]::Start($start)
+    @{ Process = $process; Output = $process.StandardOutput.ReadToEndAsync(); Report = $report }
 }
 
-function Add-Count([int] $Passed, [int] $Failed, [int] $Skipped) {
-    if ($Failed -eq 0 -and ($Passed -eq 0 -or $LASTEXITCODE -ne 0)) { throw "The run had $Passed passes and exit code $LASTEXITCODE." }
+function Wait-ModuleTest([hashtable] $Run) {
+    # Short waits leave room for Ctrl+C.
+    while (-not $Run.Process.WaitForExit(200)) { continue }
+    $Run.Output.Result.TrimEnd()
+    if (-not (Test-Path -LiteralPath $Run.Report)) { throw "No test ran, and the exit code was $($Run.Process.ExitCode)." }
+    $counts = Get-Content -LiteralPath $Run.Report -Raw | ConvertFrom-Json
+    Add-Count $counts.Passed $counts.Failed $counts.Skipped $Run.Process.ExitCode
+}
+
+function Add-Count([int] $Passed, [int] $Failed, [int] $Skipped, [int] $ExitCode) {
+    if ($Failed -eq 0 -and ($Passed -eq 0 -or $ExitCode -ne 0)) { throw "The run had $Passed passes and exit code $ExitCode." }
     $Tally.Passed += $Passed
     $Tally.Failed += $Failed
     $Tally.Skipped += $Skipped
