@@ -1,5 +1,6 @@
 using Base64Tools.Commands.Input;
 using Base64Tools.Commands.Output;
+using Base64Tools.Commands.Rows;
 using Base64Tools.Formats.Ground.Sources;
 
 namespace Base64Tools.Commands;
@@ -34,12 +35,19 @@ public abstract class InputCmdlet : Base64Cmdlet
 
     private protected Destination? Destination { get; set; }
 
+    /// <summary>Takes the input in place of the binder, where properties are to be converted.</summary>
+    private protected RowConverter? Rows { get; set; }
+
     /// <summary>The value of a parameter that stands in for <see cref="InputObject"/>.</summary>
     private protected virtual object? NamedInput => null;
 
-    protected override void ProcessRecord()
+    protected sealed override void ProcessRecord()
     {
-        if ((Path ?? LiteralPath) is { } paths)
+        if (Rows is not null)
+        {
+            Rows.Bind(InputObject);
+        }
+        else if ((Path ?? LiteralPath) is { } paths)
         {
             Input.BindPaths(paths, isLiteral: Path is null);
         }

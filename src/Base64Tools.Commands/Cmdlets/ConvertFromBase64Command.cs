@@ -1,5 +1,7 @@
 using Base64Tools.Commands.Output;
 using Base64Tools.Commands.Parameters;
+using Base64Tools.Commands.Rows;
+using Base64Tools.Commands.Shell;
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
@@ -10,10 +12,13 @@ namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsData.ConvertFrom, "Base64", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(byte[]), typeof(Base64DecodeResult), typeof(FileInfo))]
-public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
+public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto), ICellConverter
 {
     [Parameter(Position = 1), Alias("Enc"), ArgumentCompleter(typeof(EncodingCompleter)), ValidateNotNullOrEmpty]
     public override object? Encoding { get; set; }
+
+    [Parameter(ParameterSetName = InputObjectSet), SupportsWildcards, ValidateNotNullOrEmpty]
+    public string[]? Property { get; set; }
 
     [Parameter]
     public SwitchParameter AsByteArray { get; set; }
@@ -30,6 +35,20 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    // A document in a cell may hold several values, as a chain of certificates does.
+    object ICellConverter.Convert(Source source)
+    {
+        object[] results = [.. Read(source).Select(payload => Decode(payload, source))];
+        if (results.OfType<Base64ToolsException>().FirstOrDefault() is { } failure)
+        {
+            throw failure;
+        }
+
+        return results is [var only] ? only : results;
+    }
+
+    void ICellConverter.Write(Source source, string name) => WriteFiles(source, name);
+
     private protected override void Prepare()
     {
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
@@ -43,81 +62,119 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         {
             Input.ShortCut = Request.TryReadShort;
         }
+
+        if (Property is not null)
+        {
+            Rows = new RowConverter(Input, new PropertyNames(Property), this) { Destination = Destination, JoinsLines = Join };
+        }
     }
 
     private protected override void Process(Source source)
     {
-        if (Destination is not null)
+        if (Destination is null)
         {
-            WriteFiles(source, Destination);
+            Emit(source);
         }
-        else if (Request.TryReadWhole(source) is { } whole)
+        else if (Destination.BeginItem(source))
         {
-            Emit(whole, whole.Bytes!, source);
+            WriteFiles(source, cellName: null);
+            Destination.EndItem();
         }
-        else
+    }
+
+    private static bool IsOneChunkOfSeveral(Payload payload) =>
+        payload.Label is { } label && label.StartsWith("FILE CHUNK ", StringComparison.Ordinal) && !label.EndsWith("/1", StringComparison.Ordinal);
+
+    private static string NameFile(Payload payload, Source source, ContentType type, string? cellName)
+    {
+        if (cellName is null)
         {
-            foreach (Payload payload in Request.Read(source, Monitor))
+            return FileNames.ForDecoded(payload.FileName, source.FileName, type, payload.DeclaredType);
+        }
+
+        // As the name of an input file, it gets an extension from the content.
+        bool hasExtension = FileTypes.ExtensionOf(cellName).Length > 0;
+        return hasExtension ? cellName : FileNames.ForDecoded(claimedName: null, cellName, type, payload.DeclaredType);
+    }
+
+    private IEnumerable<Payload> Read(Source source) =>
+        !Monitor.IsVerbose && Request.TryReadWhole(source) is { } whole ? [whole] : Request.Read(source, Monitor);
+
+    private void Emit(Source source)
+    {
+        foreach (Payload payload in Read(source))
+        {
+            object result = Decode(payload, source);
+            if (result is Base64ToolsException notText)
             {
-                Emit(payload, payload.ReadAllBytes(), source);
+                WriteError(Items.ToRecord(notText, source.Path));
+            }
+            else
+            {
+                WriteObject(result, enumerateCollection: false);
             }
         }
     }
 
-    private void Emit(Payload payload, byte[] bytes, Source source)
+    /// <summary>The result, or the error for bytes that are not text. That is not thrown, so that the rest of a mail is still read.</summary>
+    private object Decode(Payload payload, Source source)
     {
+        byte[] bytes = payload.ReadAllBytes();
         if (AsByteArray && !Detailed)
         {
-            WriteObject(bytes, enumerateCollection: false);
-            return;
+            Explain(payload, bytes.Length, encoding: null);
+            return bytes;
         }
 
-        TextEncoding encoding = payload.ChooseEncoding(bytes, Request.Encoding);
+        // Header words have been converted to UTF-8 already.
+        bool isConverted = payload.Envelope == Envelope.EncodedWord && Request.Encoding?.IsHex != true;
+        var read = DecodedText.Read(bytes, isConverted ? TextEncoding.Utf8 : Request.Encoding, payload.Charset, Monitor, keepsBytes: Detailed);
+        Explain(payload, bytes.Length, read.Text is null ? null : read.Encoding);
         if (Detailed)
         {
-            WriteObject(Base64DecodeResult.InMemory(payload, bytes, encoding, source.Path));
+            return Base64DecodeResult.InMemory(payload, bytes, read, source.Path);
         }
-        else if (TextDetection.TryRead(bytes, encoding, out string? text))
-        {
-            WriteObject(text);
-        }
-        else
-        {
-            // Not thrown, so that the text parts of a mail are still read after an attachment.
-            WriteError(Items.ToRecord(NotText.Failure(bytes, encoding), source.Path));
-        }
+
+        return read.Text ?? (object)NotText.Failure(bytes, read.Encoding);
     }
 
-    private void WriteFiles(Source source, Destination destination)
+    private void WriteFiles(Source source, string? cellName)
     {
-        if (!destination.BeginItem(source))
-        {
-            return;
-        }
-
         foreach (Payload payload in Request.Read(source, Monitor))
         {
-            if (destination.HoldsOneResult && payload.Label is { } label && label.StartsWith("FILE CHUNK ", StringComparison.Ordinal) && !label.EndsWith("/1", StringComparison.Ordinal))
+            if (Destination!.HoldsOneResult && IsOneChunkOfSeveral(payload))
             {
                 Monitor.Warn("This block is one chunk of a larger file. Join-Base64Chunk puts the chunks together.");
             }
 
-            destination.Write(sink =>
+            Destination.Write(sink =>
             {
-                if (destination.HoldsOneResult && !Detailed)
-                {
-                    sink.PutAll(payload.Content);
-                    return default;
-                }
-
-                var sampler = new ContentSampler();
-                sink.PutAll(new ObservedStream(payload.Content, sampler.Add));
-                var type = ContentType.Of(sampler.Sample);
-                Base64DecodeResult? result = Detailed ? new Base64DecodeResult(payload, sampler.Length, type) : null;
-                return new Written(FileNames.ForDecoded(payload.FileName, source.FileName, type, payload.DeclaredType), result is null ? null : result.At);
+                Written written = WriteFile(payload, sink, type => NameFile(payload, source, type, cellName));
+                Explain(payload, sink.Written, encoding: null);
+                return written;
             });
         }
+    }
 
-        destination.EndItem();
+    private Written WriteFile(Payload payload, ByteSink sink, Func<ContentType, string> name)
+    {
+        if (Destination!.HoldsOneResult && !Detailed)
+        {
+            sink.PutAll(payload.Content);
+            return default;
+        }
+
+        var sampler = new ContentSampler();
+        sink.PutAll(new ObservedStream(payload.Content, sampler.Add));
+        var type = ContentType.Of(sampler.Sample);
+        return new Written(name(type), Detailed ? new Base64DecodeResult(payload, sampler.Length, type).At : null);
+    }
+
+    private void Explain(Payload payload, long byteCount, TextEncoding? encoding)
+    {
+        if (Monitor.IsVerbose)
+        {
+            Monitor.Explain(Choices.OfDecoding(payload, byteCount, encoding));
+        }
     }
 }

@@ -10,5 +10,10 @@ public sealed class ConvertFromJwtCommand : TextCmdlet
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
     public override object? InputObject { get; set; }
 
-    private protected override void Process(string text) => WriteObject(new JwtToken(Jwt.Parse(text, Monitor)));
+    private protected override void Process(string text)
+    {
+        var token = Jwt.Parse(text, Monitor);
+        token.CheckTimes(Monitor);
+        WriteObject(new JwtToken(token));
+    }
 }

@@ -1,6 +1,8 @@
 using Base64Tools.Commands.Input;
 using Base64Tools.Commands.Output;
 using Base64Tools.Commands.Parameters;
+using Base64Tools.Commands.Rows;
+using Base64Tools.Commands.Shell;
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Sources;
@@ -11,7 +13,7 @@ namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "Base64", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
 [OutputType(typeof(string), typeof(Base64EncodeResult), typeof(FileInfo))]
-public sealed class ConvertToBase64Command : FormattingCmdlet
+public sealed class ConvertToBase64Command : FormattingCmdlet, ICellConverter
 {
     private EncodeRequest _request = null!;
 
@@ -23,6 +25,9 @@ public sealed class ConvertToBase64Command : FormattingCmdlet
 
     [Parameter(Position = 1), Alias("Enc"), ArgumentCompleter(typeof(EncodingCompleter)), ValidateNotNullOrEmpty]
     public override object? Encoding { get; set; }
+
+    [Parameter(ParameterSetName = InputObjectSet), SupportsWildcards, ValidateNotNullOrEmpty]
+    public string[]? Property { get; set; }
 
     [Parameter]
     public SwitchParameter Join { get; set; }
@@ -50,6 +55,10 @@ public sealed class ConvertToBase64Command : FormattingCmdlet
 
     private protected override object? NamedInput => Text ?? (object?)ByteArray;
 
+    object ICellConverter.Convert(Source source) => Encode(source);
+
+    void ICellConverter.Write(Source source, string name) => WriteFile(source, name);
+
     private protected override void Prepare()
     {
         base.Prepare();
@@ -75,23 +84,45 @@ public sealed class ConvertToBase64Command : FormattingCmdlet
         {
             Input.ShortCut = _request.TryWriteShort;
         }
+
+        if (Property is not null)
+        {
+            Rows = new RowConverter(Input, new PropertyNames(Property), this) { Destination = Destination, JoinsLines = Join };
+        }
     }
 
     private protected override void Process(Source source)
     {
         if (Destination is null)
         {
-            Encoded encoded = _request.ToText(source, Monitor);
-            WriteObject(Detailed ? new Base64EncodeResult(encoded, _request, source.Path) : encoded.Text);
+            WriteObject(Encode(source));
         }
         else if (Destination.BeginItem(source))
         {
-            Destination.Write(sink =>
-            {
-                Encoded encoded = _request.ToFile(source, sink, Monitor);
-                return new Written(FileNames.ForEncoded(source.FileName), Detailed ? path => new Base64EncodeResult(encoded, _request, path) : null);
-            });
+            WriteFile(source, source.FileName);
             Destination.EndItem();
+        }
+    }
+
+    private object Encode(Source source)
+    {
+        Encoded encoded = _request.ToText(source, Monitor);
+        Explain(source, encoded);
+        return Detailed ? new Base64EncodeResult(encoded, _request, source.Path) : encoded.Text!;
+    }
+
+    private void WriteFile(Source source, string? name) => Destination!.Write(sink =>
+    {
+        Encoded encoded = _request.ToFile(source, sink, Monitor);
+        Explain(source, encoded);
+        return new Written(FileNames.ForEncoded(name), Detailed ? path => new Base64EncodeResult(encoded, _request, path) : null);
+    });
+
+    private void Explain(Source source, Encoded encoded)
+    {
+        if (Monitor.IsVerbose)
+        {
+            Monitor.Explain(Choices.OfEncoding(_request, source, encoded));
         }
     }
 }

@@ -32,6 +32,24 @@ public sealed class UnprotectBase64NoteCommand : NoteCmdlet
             return;
         }
 
+        List<(string Number, string Text)> batch = NoteText.SplitBatch(text);
+        if (batch.Count < 2)
+        {
+            Open(text);
+            return;
+        }
+
+        // Each note of a batch stands or falls alone.
+        foreach ((string number, string note) in batch)
+        {
+            Monitor.Subject = $"Note {number}";
+            Attempt(null, () => Open(note));
+            Monitor.Subject = null;
+        }
+    }
+
+    private void Open(string text)
+    {
         int[] counts = ChosenIterations is { } chosen ? [chosen] : [NoteText.DefaultIterations, NoteText.FewestSafeIterations];
         byte[] note = NoteCipher.Open(NoteText.Read(text), Secret, counts, Monitor.Stopping);
         try

@@ -3,7 +3,6 @@ using Base64Tools.Commands.Shell;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Jobs.Encode;
-using Base64Tools.Formats.Jobs.Envelopes;
 
 namespace Base64Tools.Commands.Input;
 
@@ -94,10 +93,16 @@ internal sealed class InputBinder : IDisposable
     /// <summary>Passes on an item at once.</summary>
     public void Handle(Source source) => Items.Attempt(source.Path, () =>
     {
-        Note(source.Path);
-        Slips.Check(source, Context);
+        Check(source);
         _process(source);
     });
+
+    /// <summary>What is done for every source before it is read.</summary>
+    public void Check(Source source)
+    {
+        Note(source.Path);
+        Slips.Check(source, Context);
+    }
 
     public void Handle(string text)
     {

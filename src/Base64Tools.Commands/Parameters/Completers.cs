@@ -20,7 +20,7 @@ internal abstract class ListCompleter : IArgumentCompleter
 
 internal sealed class AlphabetCompleter : ListCompleter
 {
-    protected override IEnumerable<string> Values => Base64Alphabet.Presets.Select(alphabet => alphabet.Name);
+    protected override IEnumerable<string> Values => Base64Alphabet.Presets.Select(alphabet => alphabet.Name).Append("UrlSafe");
 }
 
 internal sealed class EncodingCompleter : ListCompleter
@@ -41,5 +41,5 @@ internal sealed class MediaTypeCompleter : ListCompleter
 
 internal sealed class TextCodecCompleter : ListCompleter
 {
-    protected override IEnumerable<string> Values => KnownCodecs.All.Select(codec => codec.Name);
+    protected override IEnumerable<string> Values => KnownCodecs.Named.Select(codec => codec.Name);
 }

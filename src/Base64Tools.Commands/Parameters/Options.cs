@@ -27,17 +27,23 @@ internal static class Options
 
         try
         {
-            WildcardPattern[] matchers = [.. patterns.Select(pattern => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant))];
+            string[] types = [.. patterns.SelectMany(ToTypes)];
+            WildcardPattern[] matchers = [.. types.Select(type => new WildcardPattern(type, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant))];
 
             // A pattern is parsed only when it is first used.
             Array.ForEach(matchers, matcher => matcher.IsMatch("-"));
-            return patterns.All(pattern => pattern.Contains("/") || pattern.Contains("*"))
+            return types.All(IsTypePattern)
                 ? new ExpectedType(string.Join(" or ", patterns), type => matchers.Any(matcher => matcher.IsMatch(type)))
                 : throw new WildcardPatternException();
         }
         catch (WildcardPatternException)
         {
-            throw InvalidOption.Because("-ExpectedType takes media types or patterns, such as application/pdf or image/*.");
+            throw InvalidOption.Because("-ExpectedType takes media types, patterns or extensions, such as application/pdf, image/* or pdf.");
         }
     }
+
+    private static bool IsTypePattern(string pattern) => pattern.Contains("/") || pattern.Contains("*");
+
+    private static string[] ToTypes(string pattern) =>
+        !IsTypePattern(pattern) && FileTypes.TypesOfExtension(pattern) is { Length: > 0 } types ? types : [pattern];
 }

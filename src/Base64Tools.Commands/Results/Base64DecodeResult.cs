@@ -1,5 +1,4 @@
 using Base64Tools.Formats.Content.MediaTypes;
-using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Text;
 using Base64Tools.Formats.Jobs.Envelopes;
 
@@ -42,18 +41,14 @@ public sealed class Base64DecodeResult
     /// <summary>The file that was written, or else the one that was read.</summary>
     public string? Path { get; private set; }
 
-    internal static Base64DecodeResult InMemory(Payload payload, byte[] bytes, TextEncoding encoding, string? path)
-    {
-        string? text = null;
-        bool isText = bytes.Length <= Limits.StringLength && TextDetection.TryRead(bytes, encoding, out text);
-        return new Base64DecodeResult(payload, bytes.Length, ContentType.Of(ContentSample.Of(bytes), encoding))
+    internal static Base64DecodeResult InMemory(Payload payload, byte[] bytes, DecodedText read, string? path) =>
+        new(payload, bytes.Length, ContentType.Of(ContentSample.Of(bytes), read.Encoding))
         {
             Bytes = bytes,
-            Text = text,
-            Encoding = isText ? encoding.Charset : null,
+            Text = read.Text,
+            Encoding = read.Text is null ? null : read.Encoding.Charset,
             Path = path,
         };
-    }
 
     internal Base64DecodeResult At(string path)
     {

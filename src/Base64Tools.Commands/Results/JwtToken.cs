@@ -8,7 +8,7 @@ public sealed class JwtToken
 {
     private readonly Jwt _token;
 
-    internal JwtToken(Jwt token) => _token = token;
+    internal JwtToken(Jwt token) => _token = token with { Header = AsClaims(token.Header), Payload = AsClaims(token.Payload) };
 
     public IDictionary<string, object?> Header => _token.Header;
 
@@ -26,4 +26,6 @@ public sealed class JwtToken
     public bool IsExpired => _token.IsExpiredAt(DateTimeOffset.UtcNow);
 
     public byte[] Signature => _token.Signature;
+
+    private static JwtClaims AsClaims(Dictionary<string, object?> members) => members as JwtClaims ?? JwtClaims.Of(members);
 }

@@ -21,8 +21,8 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IAdvisor, I
 
     public CancellationToken Stopping => _stop.Token;
 
-    /// <summary>The property that is being converted, which messages then name.</summary>
-    public string? Property { get; set; }
+    /// <summary>The part of the input that is being worked on, such as a property. Messages start with it.</summary>
+    public string? Subject { get; set; }
 
     /// <summary>Whether anyone reads verbose messages, so that they are worth making.</summary>
     public bool IsVerbose => _isVerbose ??= ReadVerbosePreference();
@@ -63,11 +63,11 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IAdvisor, I
 
     public void Warn(string message)
     {
-        string warning = WithSubject(message);
+        string warning = WithPlace(message);
         if (warning != _lastWarning)
         {
             _lastWarning = warning;
-            cmdlet.WriteWarning(WithSubject(AdviceFilter.Fit(message, cmdlet)));
+            cmdlet.WriteWarning(WithPlace(AdviceFilter.Fit(message, cmdlet)));
         }
     }
 
@@ -76,14 +76,14 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IAdvisor, I
         _adviceGiven ??= [];
         if (_adviceGiven.Add(WithoutNumbers(message)))
         {
-            cmdlet.WriteWarning(WithSubject(AdviceFilter.Fit(message, cmdlet)));
+            cmdlet.WriteWarning(WithPlace(AdviceFilter.Fit(message, cmdlet)));
         }
     }
 
     /// <summary>Writes a verbose message about the current item.</summary>
-    public void Explain(string message) => cmdlet.WriteVerbose(WithSubject(message));
+    public void Explain(string message) => cmdlet.WriteVerbose(WithPlace(message));
 
-    public string WithProperty(string message) => Property is null ? message : $"Property '{ErrorRecords.Shorten(Property)}': {message}";
+    public string WithSubject(string message) => Subject is null ? message : $"{Subject}: {message}";
 
     public void Stop()
     {
@@ -102,7 +102,7 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IAdvisor, I
     // Commas go too, since they group the digits of a long number.
     private static string WithoutNumbers(string message) => string.Concat(message.Where(letter => letter is not (',' or (>= '0' and <= '9'))));
 
-    private string WithSubject(string message) => ErrorRecords.WithPath(WithProperty(message), _path);
+    private string WithPlace(string message) => ErrorRecords.WithPath(WithSubject(message), _path);
 
     private bool ReadVerbosePreference()
     {

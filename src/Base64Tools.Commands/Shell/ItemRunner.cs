@@ -52,6 +52,6 @@ internal sealed class ItemRunner(PSCmdlet cmdlet, Action itemFailed)
     {
         // An error about the options has to name those that were given.
         string message = AdviceFilter.Fit(failure.Message, cmdlet, keepsGiven: failure.Id == ErrorId.InvalidOption);
-        return ErrorRecords.Create(failure.WithMessage(Monitor.WithProperty(message)), path);
+        return ErrorRecords.Create(failure.WithMessage(Monitor.WithSubject(message)), path);
     }
 }

@@ -33,6 +33,27 @@ internal static class NoteText
         return note => $"{page}{joint}ct={note}{address[page.Length..]}";
     }
 
+    /// <summary>The notes of a numbered list, each with its "[n]". A note runs to the next number, since mail may have wrapped it.</summary>
+    public static List<(string Number, string Text)> SplitBatch(string text)
+    {
+        MatchCollection numbers = Regex.Matches(text, @"(?<!\S)\[[0-9]{1,9}\]");
+        var notes = new List<(string, string)>();
+
+        // Whatever stands before the list is not passed over in silence.
+        if (numbers.Count > 0 && !string.IsNullOrWhiteSpace(text[..numbers[0].Index]))
+        {
+            notes.Add(($"before {numbers[0].Value}", text[..numbers[0].Index]));
+        }
+
+        for (int i = 0; i < numbers.Count; i++)
+        {
+            int end = i + 1 < numbers.Count ? numbers[i + 1].Index : text.Length;
+            notes.Add((numbers[i].Value, text[numbers[i].Index..end]));
+        }
+
+        return notes;
+    }
+
     /// <summary>Takes any form or a link, with or without the "[1] " of a numbered list.</summary>
     public static byte[] Read(string text)
     {

@@ -14,6 +14,9 @@ namespace Base64Tools.Formats.Jobs.Tokens;
 /// <summary>The parts of a signed token in compact form (RFC 7519, RFC 7515). Nothing here verifies the signature.</summary>
 internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string, object?> Payload, string Algorithm, byte[] Signature)
 {
+    private const long LastSecond = 253_402_300_799;
+    private const long LastDay = LastSecond - (2 * 24 * 60 * 60);
+
     private static readonly DateTimeOffset Epoch = new(1970, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     // Some issuers pad, or use the standard alphabet.
@@ -30,9 +33,25 @@ internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string
         }
 
         Dictionary<string, object?> header = ReadObject(parts[0], "header", monitor);
-        return header.TryGetValue("alg", out object? named) && named is string algorithm
-            ? new Jwt(header, ReadObject(parts[1], "payload", monitor), algorithm, Decode(parts[2], "signature"))
-            : throw Invalid("The header names no algorithm ('alg'), so this is not a JWT.");
+        if (!header.TryGetValue("alg", out object? named) || named is not string algorithm)
+        {
+            throw Invalid("The header names no algorithm ('alg'), so this is not a JWT.");
+        }
+
+        return new Jwt(header, ReadObject(parts[1], "payload", monitor), algorithm, Decode(parts[2], "signature"));
+    }
+
+    /// <summary>Warns of each time claim that is not the count of seconds that RFC 7519 asks for.</summary>
+    public void CheckTimes(IWorkMonitor monitor)
+    {
+        foreach (string claim in (string[])["iat", "nbf", "exp"])
+        {
+            if (Payload.TryGetValue(claim, out object? value) && FaultOfTime(value, SecondsOf(claim)) is { } fault)
+            {
+                string effect = claim == "exp" ? " IsExpired cannot be relied on." : "";
+                monitor.Advise($"The claim '{claim}' {fault}.{effect} Its value as written is in Payload.");
+            }
+        }
     }
 
     /// <summary>A time claim, in seconds from 1970. Some issuers write the number as a string.</summary>
@@ -46,11 +65,20 @@ internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string
     };
 
     /// <summary>Null if the claim is absent, not a number, or outside the years 1 to 9999.</summary>
-    public DateTimeOffset? TimeOf(string claim) => SecondsOf(claim) is >= -62_135_596_800 and <= 253_402_300_799 and var seconds
+    public DateTimeOffset? TimeOf(string claim) => SecondsOf(claim) is >= -62_135_596_800 and <= LastSecond and var seconds
         ? Epoch.AddSeconds(Math.Floor(seconds)).AddMilliseconds(Math.Round(1000 * (seconds - Math.Floor(seconds))))
         : null;
 
     public bool IsExpiredAt(DateTimeOffset now) => SecondsOf("exp") <= (now - Epoch).TotalSeconds;
+
+    private static string? FaultOfTime(object? value, double? seconds) => seconds switch
+    {
+        null => "is not a number of seconds, so it gives no time",
+
+        // As seconds this is past the year 5000, and as milliseconds after 1973. The last day of 9999 is how issuers write "never".
+        >= 1e11 and (< LastDay or > LastSecond + 1) => "is too large for seconds, so it is probably in milliseconds",
+        _ => value is string ? "is text and not a number; it was read as seconds, but other readers may refuse it" : null,
+    };
 
     private static Base64ToolsException Invalid(string message) => new(ErrorId.InvalidToken, message);
 

@@ -1,0 +1,24 @@
+# A column of 100,000 rows, against the loops that people write for it.
+$plain = 1..100000 | ForEach-Object { "$_,user$_,The note of user $_" } | ConvertFrom-Csv -Header Id, Name, Data
+$encoded = $plain | ConvertTo-Base64 -Property Data
+$turns = @{ Peer = 'ForEach-Object { [pscustomobject]@{ ... [Convert]::... } }'; Target = 0.5; Unit = 'time'; Rounds = 15 }
+
+Compare-InTurn 'encode a column of 100,000 rows' { $null = $plain | ConvertTo-Base64 -Property Data } -Theirs {
+    $null = $plain | ForEach-Object {
+        [pscustomobject]@{ Id = $_.Id; Name = $_.Name; Data = [Convert]::ToBase64String([Text.Encoding]::UTF8.GetBytes($_.Data)) }
+    }
+} @turns
+Compare-InTurn 'decode a column of 100,000 rows' { $null = $encoded | ConvertFrom-Base64 -Property Data } -Theirs {
+    $null = $encoded | ForEach-Object {
+        [pscustomobject]@{ Id = $_.Id; Name = $_.Name; Data = [Text.Encoding]::UTF8.GetString([Convert]::FromBase64String($_.Data)) }
+    }
+} @turns
+$plain = $encoded = $null
+
+$rows = [IO.File]::CreateText((Join-Path $PWD rows.csv))
+$rows.WriteLine('Id,Data')
+foreach ($id in 1..1000000) { $rows.WriteLine("$id,VGhlIG5vdGUgb2YgYSB1c2Vy") }
+$rows.Dispose()
+Measure-Growth 'decode a column of a million rows, from a file to a file' {
+    Import-Csv rows.csv | ConvertFrom-Base64 -Property Data | Export-Csv result.csv
+}
