@@ -5,12 +5,14 @@ namespace Base64Tools.Commands.Views;
 /// A script here also runs in ConstrainedLanguage, and on the copy of a result that a job gives back. So it reads
 /// properties and uses operators, and calls no method.
 /// </remarks>
-internal sealed class Field(string label, DisplayEntry value, bool hasLines = false)
+internal sealed class Field(string label, DisplayEntry value)
 {
     /// <summary>Makes a blank of whatever a terminal would obey: controls, line breaks and changes of direction.</summary>
     public const string Harmless = @"-replace '[\p{Cc}\u2028-\u202E\u2066-\u2069]+', ' '";
 
     public string Label => label;
+
+    public DisplayEntry Value => value;
 
     public int Width { get; private set; }
 
@@ -29,17 +31,11 @@ internal sealed class Field(string label, DisplayEntry value, bool hasLines = fa
         new(label, new(script, DisplayEntryValueType.ScriptBlock));
 
     /// <summary>A script that gives several harmless lines.</summary>
-    public static Field Lines(string label, string script) =>
-        new(label, new(script, DisplayEntryValueType.ScriptBlock), hasLines: true);
+    public static Field Lines(string label, string script) => Script(label, "@(" + script + ") -join '\n'");
 
     /// <summary>The script that cuts the text of an expression short, between characters, and makes it harmless.</summary>
     public static string Shown(string expression, int longest) =>
         expression + " -replace '(?s)^(.{" + longest + @"}(?>[\uDC00-\uDFFF]?)).+', '$1...' " + Harmless;
-
-    /// <param name="indent">The blanks before each line but the first.</param>
-    public DisplayEntry Value(int indent) => hasLines
-        ? new("@(" + value.Value + ") -join '\n" + new string(' ', indent) + "'", DisplayEntryValueType.ScriptBlock)
-        : value;
 
     public Field Left(int width)
     {

@@ -12,7 +12,7 @@ internal static class View
         foreach (Field column in columns)
         {
             table.Headers.Add(new TableControlColumnHeader(column.Label, column.Width, column.Alignment));
-            row.Columns.Add(new TableControlColumn(Alignment.Undefined, column.Value(indent: 0)));
+            row.Columns.Add(new TableControlColumn(Alignment.Undefined, column.Value));
         }
 
         var definition = new ExtendedTypeDefinition(TypePrefix + type);
@@ -37,7 +37,7 @@ internal static class View
         var entry = new ListControlEntry();
         foreach (Field row in rows)
         {
-            entry.Items.Add(new ListControlEntryItem(row.Label, row.Value(indent: 0)));
+            entry.Items.Add(new ListControlEntryItem(row.Label, row.Value));
         }
 
         var list = new ListControl();
@@ -56,8 +56,7 @@ internal static class View
         CustomEntryBuilder list = StartCustomView();
         foreach (Field row in rows)
         {
-            string label = row.Label.PadRight(labelWidth) + " : ";
-            CustomControl line = Line(label, row.Value(label.Length));
+            CustomControl line = Line(row.Label.PadRight(labelWidth) + " : ", row.Value);
             list.AddScriptBlockExpressionBinding("$_", false, null, row.Condition, line);
         }
 
