@@ -16,6 +16,9 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
         "The declared charset is not known, so the text was read as Unicode and may be wrong. "
         + "Name its encoding with -Encoding.";
 
+    /// <summary>Whether there is text, and any control characters in it are such as people and programs put there.</summary>
+    public bool IsReadable => Text is not null && IsOrdinary(Text, Encoding);
+
     /// <param name="bytes">All of the content.</param>
     /// <param name="chosen">The user's encoding.</param>
     /// <param name="charset">The charset that the document declares.</param>
@@ -45,7 +48,7 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
 
         if ((FindCharsetDoubt(bytes, text, charset) ?? FindControlDoubt(bytes, text, encoding, keepsBytes)) is { } doubt)
         {
-            monitor.Warn(doubt);
+            monitor.Advise(doubt);
         }
 
         return keepsBytes ? read.PreferRegistered(bytes, charset) : read;
@@ -83,7 +86,7 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
 
     private static string? FindControlDoubt(ReadOnlySpan<byte> bytes, string text, TextEncoding encoding, bool keepsBytes)
     {
-        if (ControlCharacters.IndexOfBinary(text.AsSpan()) < 0 || IsOrdinary(text, encoding))
+        if (IsOrdinary(text, encoding))
         {
             return null;
         }
@@ -103,6 +106,11 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
 
     private static bool IsOrdinary(string text, TextEncoding encoding)
     {
+        if (ControlCharacters.IndexOfBinary(text.AsSpan()) < 0)
+        {
+            return true;
+        }
+
         // Windows programs end a UTF-16 string with a NUL, and scripts ring the bell.
         ReadOnlySpan<char> unterminated = text.AsSpan(0, text.Length - (text is [_, .., '\0'] ? 1 : 0));
         return (encoding.IsUtf16 && ControlCharacters.HasOnly(unterminated, "\a"))

@@ -25,7 +25,7 @@ internal sealed class TextValidator(TextEncoding encoding)
 
         if (IsText && chosen is null && DecodedText.IsUnknown(charset))
         {
-            monitor.Warn(DecodedText.UnknownCharsetWarning);
+            monitor.Advise(DecodedText.UnknownCharsetWarning);
         }
     }
 
