@@ -32,6 +32,88 @@ Describe 'Other programs' {
         Get-Text ours | Should -BeExactly (Get-Text theirs)
     }
 
+    It 'cut the text with split <Options>, which joins' -ForEach @(
+        @{ Options = '-b 4095' }, @{ Options = '-b 197' }, @{ Options = '-n 7' }, @{ Options = '-l 5' },
+        @{ Options = '-b 133 -d' }, @{ Options = '-b 4095 --numeric-suffixes=1 -a 3 --additional-suffix=.b64' },
+        @{ Options = '-b 499 -x' }
+    ) {
+        Skip-Without split
+        Skip-Unless $IsLinux 'it needs the programs of Linux'
+        foreach ($width in 76, 0) {
+            Invoke-Shell "rm -f x*; base64 -w $width data > whole; split $Options whole"
+            Join-Base64Chunk -Path x* -Concatenate -OutFile joined -Force -WarningAction SilentlyContinue -WarningVariable warnings
+            Get-Hash joined | Should -Be $hash
+            $warnings | Should -Match unverified
+        }
+    }
+
+    It 'cut the file with split and encode each part, which joins' {
+        Skip-Without split
+        Skip-Unless $IsLinux 'it needs the programs of Linux'
+        Invoke-Shell 'split -b 1000 -d --filter=''base64 > $FILE'' data'
+        Get-Hash (Join-Base64Chunk -Path x* -WarningAction Ignore) | Should -Be $hash
+        Remove-Item x9000
+        @(Get-Warning { Join-Base64Chunk -Path x* })[0] | Should -Match "'x9000' is missing"
+    }
+
+    It 'let OpenSSL read a DER certificate with a key of <_> as our PEM' -ForEach 'rsa:2048', 'ed25519' {
+        Skip-Without openssl
+        Invoke-Shell "openssl req -x509 -newkey $_ -nodes -subj /CN=test -keyout key -outform DER -out der 2> /dev/null"
+        ConvertTo-Base64 -Path der -Format Pem -OutFile ours -WarningAction Stop
+        Invoke-Shell 'openssl x509 -in ours -inform PEM > theirs'
+        Get-Text ours | Should -BeExactly (Get-Text theirs)
+
+        $bytes = [IO.File]::ReadAllBytes((Resolve-Here der))
+        $stream = [IO.MemoryStream]::new($bytes)
+        $lengths = (Get-Item der), $bytes, $stream | Measure-Base64 -Format Pem | ForEach-Object EncodedLength
+        $lengths | Should -Be (@((Get-Text theirs).Length - 1) * 3)
+        ConvertTo-Base64 $stream -Format Pem | Should -BeExactly (Get-Text theirs).TrimEnd()
+        Get-Warning { ConvertTo-Base64 -Path theirs -Format Pem } | Should -Match 'PEM already'
+
+        foreach ($other in [byte[]]($bytes + 0), [byte[]]$bytes[0..200]) {
+            ConvertTo-Base64 $other -Format Pem | Should -BeLike '-----BEGIN DATA*'
+        }
+        ConvertTo-Base64 $bytes -Format Pem -Compress GZip | Should -BeLike '-----BEGIN DATA*'
+    }
+
+    It 'give the label that OpenSSL writes for: <Make>' -ForEach @(
+        'pkey -in rsa', 'pkey -in ec', 'pkey -in ec -pubout', 'rsa -in rsa -RSAPublicKey_out', 'rsa -in rsa -traditional',
+        'ec -in ec', 'genpkey -algorithm ed25519', 'pkcs8 -topk8 -in ec -passout pass:word', 'req -new -key ec -subj /CN=test',
+        'ca -gencrl -config ca -keyfile ec -cert certificate -md sha256 -crldays 1', 'crl2pkcs7 -nocrl -certfile certificate' |
+            ForEach-Object { @{ Make = $_ } }
+    ) {
+        Skip-Without openssl
+        Set-File ca "[ca]`ndefault_ca = test`n[test]`ndatabase = index`n"
+        Set-File index ''
+        Invoke-Shell ('exec 2> /dev/null; openssl genrsa -out rsa 1024; openssl ecparam -genkey -name prime256v1 -noout -out ec; ' +
+            "openssl req -x509 -key ec -subj /CN=test -out certificate; openssl $Make > theirs")
+        ConvertFrom-Base64 -Path theirs -OutFile der
+        $label = [regex]::Match((Get-Warning { ConvertTo-Base64 -Path der -Format Pem }), "-Label '(.+)'").Groups[1].Value
+        ConvertTo-Base64 -Path der -Format Pem -Label $label -OutFile ours -WarningAction Stop
+        Get-Text ours | Should -BeExactly (Get-Text theirs)
+    }
+
+    It 'let Chromium draw SVG that came from a string' {
+        Skip-Without chromium
+        $drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><title>{0}</title>' +
+        '<rect width="8" height="8" fill="rgb(1,2,3)"/></svg>'
+        $drawing = $drawing -f (Expand-Escape '\u00e9\u65e5')
+        $images = ($drawing | Get-DataUri -As Img),
+        ('<?xml version="1.0" encoding="utf-16"?>', $drawing | Get-DataUri -Join -As Img -Width 16),
+        ($drawing | Get-DataUri -MediaType text/plain -As Img)
+        Set-File page.html @"
+<body>$images<script>onload = () => document.title = [...document.images].map(image => {
+    if (!image.naturalWidth) return 'broken';
+    const canvas = document.createElement('canvas').getContext('2d');
+    canvas.drawImage(image, 0, 0);
+    return image.width + ':' + canvas.getImageData(4, 4, 1, 1).data;
+}).join(' ');</script>
+"@
+        Invoke-Shell ('chromium --headless --no-sandbox --disable-gpu --disable-background-networking --no-first-run ' +
+            '--host-resolver-rules="MAP * ~NOTFOUND" --user-data-dir=profile --dump-dom page.html > drawn 2> /dev/null')
+        Get-Text drawn | Should -Match '<title>8:1,2,3,255 16:1,2,3,255 broken</title>'
+    }
+
     It 'exchange armor with GnuPG' {
         Skip-Without gpg
         ConvertTo-Base64 -Path data -Format OpenPgp -Label 'ARMORED FILE' -OutFile ours

@@ -28,3 +28,40 @@ Measure-Growth 'join 1,024 files in reverse order' {
     $files = [IO.Directory]::GetFiles('parts') | Sort-Object -Descending
     Join-Base64Chunk -LiteralPath $files -OutFile result
 }
+Remove-Item parts -Recurse
+
+# A text of 256 MiB that another tool cut anywhere, against the same text whole.
+Write-NoiseFile data 192
+ConvertTo-Base64 -Path data -OutFile bare
+$text = [IO.File]::ReadAllText('bare')
+function Get-Piece([int] $Length) {
+    for ($start = 0; $start -lt $text.Length; $start += $Length) { $text.Substring($start, [Math]::Min($Length, $text.Length - $start)) }
+}
+
+$number = 0
+Get-Piece (1MB - 1) | ForEach-Object { [IO.File]::WriteAllText("part$((++$number))", $_) }
+$pieces = Get-Piece 4095
+Compare-InTurn 'join files cut every 1,048,575 characters' { Join-Base64Chunk -Path part* -Concatenate -OutFile result } `
+    'ConvertFrom-Base64' { ConvertFrom-Base64 -Path bare -OutFile result } 1.25 -Unit time
+Compare-InTurn 'join strings cut every 4,095 characters, to a file' { Join-Base64Chunk $pieces -Concatenate -OutFile result } `
+    'ConvertFrom-Base64' { ConvertFrom-Base64 $text -OutFile result } 1.25 -Unit time
+Compare-InTurn 'the same, to an array' { $null = Join-Base64Chunk $pieces -Concatenate } `
+    'ConvertFrom-Base64' { $null = ConvertFrom-Base64 $text -AsByteArray } 1.25 -Unit time
+Remove-Item part*, bare
+$text = $pieces = $null
+
+# A million chunks of 48 bytes, and a tenth as many.
+[IO.File]::WriteAllBytes('data', (Get-Noise 48000000))
+[IO.File]::WriteAllBytes('tenth', (Get-Noise 4800000))
+foreach ($format in 'Plain', 'Json', 'Mime', 'Pem') {
+    Split-Base64Chunk data -ChunkSize 48 -Format $format -OutFile document -Force
+    Split-Base64Chunk tenth -ChunkSize 48 -Format $format -OutFile shorter -Force
+    Measure-Growth "join a million chunks from $format" $join
+    Compare-InTurn "join a million chunks from $format" $join `
+        'a tenth as many' { Join-Base64Chunk -Path shorter -OutFile result } 15 -Unit time -Rounds 3
+}
+
+$blocks = [IO.File]::ReadAllText('document').Split("`n`n")
+[Random]::new(1).Shuffle[string]($blocks)
+[IO.File]::WriteAllLines('document', $blocks)
+Measure-Growth 'join a million chunks from Pem, shuffled' $join

@@ -45,7 +45,7 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
         }
     }
 
-    // A browser would follow the declaration, which a string has outlived, unless the URI names the charset.
+    // A string has outlived the encoding that it declares. The charset of the URI overrides that (RFC 7303).
     private static bool DeclaresOtherEncoding(Source source) =>
         source is TextSource { Text: var text }
         && text.TrimStart('\uFEFF').StartsWith("<?xml", StringComparison.Ordinal)

@@ -31,7 +31,7 @@ internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, boo
     public bool HasIndices { get; private set; }
 
     /// <summary>Whether any pieces came as plain text, in no document.</summary>
-    public bool HasPlainText { get; set; }
+    public bool HasPlainText { get; private set; }
 
     // Chunks with indices were encoded one by one, and -Concatenate would refuse them.
     private bool MayBeOneText => Decoder.MayBeOneText && !_hasOwnIndices && !_hasChunkHashes;
@@ -62,6 +62,16 @@ internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, boo
         Record(info, isSound ? piece.Bytes : Arrival.Damaged);
     }
 
+    /// <summary>Takes plain text. Where it is blank it is no chunk, so that it may stand beside those with indices.</summary>
+    public void AddPlain(Piece piece)
+    {
+        HasPlainText = true;
+        if (piece.Bytes.Length > 0 || piece.Fault is not null)
+        {
+            Add(new ChunkInfo(), piece);
+        }
+    }
+
     /// <summary>Notes a chunk of which only a trace arrived. It is missing, unless a whole copy comes too.</summary>
     public void AddLost(ChunkInfo info) => Record(info, Arrival.Lost);
 
@@ -74,6 +84,12 @@ internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, boo
         if (Decoder.Finish() is { } fault)
         {
             Fail(fault.ToException(isBare: true));
+        }
+
+        // An empty file is one empty chunk.
+        if (HasPlainText && _ledger.Count == 0)
+        {
+            Record(new ChunkInfo(), default);
         }
 
         if (HasIndices && _unindexedCount > 0)

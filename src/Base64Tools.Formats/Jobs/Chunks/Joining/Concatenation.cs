@@ -48,8 +48,7 @@ internal sealed class Concatenation : GatheredText, ILocator
         _assembler.NameInput = NamePiece;
         if (_isBare == true)
         {
-            _assembler.HasPlainText = true;
-            _assembler.Add(new ChunkInfo(), _assembler.Decoder.End());
+            _assembler.AddPlain(_assembler.Decoder.End());
         }
         else
         {

@@ -23,8 +23,7 @@ internal static class PlainChunkReader
             }
         }
 
-        assembler.HasPlainText = true;
-        assembler.Add(new ChunkInfo(), decoder.End());
+        assembler.AddPlain(decoder.End());
         text.ThrowIfFailed();
     }
 }

@@ -34,7 +34,7 @@ internal sealed class FileSequence
         int gaps = _gapCount + (missingStart is null ? 0 : 1);
         string others = gaps > 1 ? ", and so are later ones" : "";
         return (missingStart ?? _firstMissing) is { } missing
-            ? $"The files are numbered, and '{missing}' is missing{others}. The rest were joined, so the result may be incomplete."
+            ? $"The files are numbered, and '{missing}' is missing{others}. Unless it never existed, the pieces are incomplete."
             : null;
     }
 
