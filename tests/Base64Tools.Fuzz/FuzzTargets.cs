@@ -5,6 +5,7 @@ using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
 using Base64Tools.Formats.Jobs.Chunks;
 using Base64Tools.Formats.Jobs.Chunks.Joining;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
 using Base64Tools.Formats.Jobs.DataUris;
 using Base64Tools.Formats.Jobs.Decode;
 using Base64Tools.Formats.Jobs.Encode;
@@ -97,7 +98,7 @@ internal static class FuzzTargets
     {
         var monitor = new WarningList();
         var delimiter = new ChunkDelimiter(input.Length % 2 == 0 ? null : @",\n");
-        using var join = new ChunkJoin(delimiter, concatenates: input.Length % 5 == 0, scratch: null, monitor);
+        using var join = new ChunkJoin(new JoinOptions(delimiter, input.Length % 5 == 0), new ChunkStore(null, monitor), monitor);
         join.Add(new BytesSource(input));
         JoinedFile file = join.Finish();
         Require(join.Store.Open(file.Pieces).Drain() == file.Length, "The joined length is not the announced one.");

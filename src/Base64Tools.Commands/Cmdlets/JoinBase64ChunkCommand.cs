@@ -7,6 +7,7 @@ using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Jobs.Chunks;
 using Base64Tools.Formats.Jobs.Chunks.Joining;
 using Base64Tools.Formats.Jobs.Chunks.Pieces;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
 
 namespace Base64Tools.Commands;
 
@@ -14,7 +15,7 @@ namespace Base64Tools.Commands;
 [OutputType(typeof(byte[]), typeof(FileInfo))]
 public sealed class JoinBase64ChunkCommand : InputCmdlet
 {
-    private ChunkDelimiter _delimiter = null!;
+    private JoinOptions _options = null!;
     private PendingFile? _scratch;
     private ChunkJoin? _join;
     private bool _isOver;
@@ -39,7 +40,7 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
 
     private protected override void Prepare()
     {
-        _delimiter = new ChunkDelimiter(Delimiter);
+        _options = new JoinOptions(new ChunkDelimiter(Delimiter), Concatenate, GivesArray: (OutFile ?? OutDirectory) is null);
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
         Input = new InputBinder(Items, Purpose.Decode, Process)
         {
@@ -47,7 +48,7 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
             Refuse = NotAChunk,
             OrderMatches = NumberedName.Sort,
         };
-        Input.Lines = new ChunkLines(Input, OpenJoin);
+        Input.Lines = new ChunkLines(Input, OpenJoin, Concatenate);
     }
 
     private protected override void Process(Source source) => OpenJoin()?.Add(source);
@@ -96,7 +97,7 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
         if (_join is null)
         {
             _scratch = Destination?.CreateScratch();
-            _join = new ChunkJoin(_delimiter, Concatenate, _scratch?.File, Monitor);
+            _join = new ChunkJoin(_options, new ChunkStore(_scratch?.File, Monitor, _scratch?.Name), Monitor);
         }
 
         return _join;
@@ -114,7 +115,7 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
         using Stream bytes = join.Store.Open(file.Pieces);
         if (Destination is null)
         {
-            WriteObject(bytes.ReadToArray(file.Length), enumerateCollection: false);
+            WriteObject(file.Bytes ?? bytes.ReadToArray(file.Length), enumerateCollection: false);
         }
         else if (_scratch is not null && join.Store.Is(file.Pieces))
         {

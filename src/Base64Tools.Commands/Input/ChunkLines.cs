@@ -5,7 +5,8 @@ namespace Base64Tools.Commands.Input;
 /// <summary>Hands strings to a join, each with the file that it came from. The join decides which belong together.</summary>
 /// <param name="binder">Reports a failure.</param>
 /// <param name="openJoin">Gives the join, or null once there can be no result.</param>
-internal sealed class ChunkLines(InputBinder binder, Func<ChunkJoin?> openJoin) : LineGrouper(binder)
+/// <param name="concatenates">Whether the strings are one text, wherever they came from.</param>
+internal sealed class ChunkLines(InputBinder binder, Func<ChunkJoin?> openJoin, bool concatenates) : LineGrouper(binder)
 {
     private LineOrigin? _previous;
     private string? _line;
@@ -13,6 +14,8 @@ internal sealed class ChunkLines(InputBinder binder, Func<ChunkJoin?> openJoin) 
 
     // One delegate serves every string, since there may be millions.
     private Action Take => field ??= TakeLine;
+
+    public override bool NeedsOrigin(string line) => !concatenates;
 
     public override void Add(string line, LineOrigin? origin) => Pass(line, origin);
 

@@ -1,5 +1,6 @@
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
+using Base64Tools.Formats.Jobs.Chunks.Pieces;
 using Base64Tools.Formats.Jobs.Chunks.Splitting;
 using Base64Tools.Formats.Jobs.Encode;
 using CsCheck;
@@ -36,6 +37,38 @@ public class PieceProperties
             var request = new SplitRequest(new ChunkLayout(ChunkFormat.Plain, urlSafe: urlSafe)) { ChunkSize = size };
             Assert.Equal(bytes, Chunks.JoinPieces(Chunks.Document(new BytesSource(bytes), request).Split('\n'), new WarningList()));
         });
+
+    [Fact]
+    public void The_short_cut_for_strings_gives_what_the_road_gives_or_nothing()
+    {
+        Gen<string> damage = Gen.OneOfConst("", "", "", "", "=", "==", "\n", "\r\n\r\n", " ", "-", "A", "*", "QQ==", "\u200B");
+        int taken = 0;
+        Seeded.Check(Gen.Select(Gen.Byte.Array[0, 90], Gen.Bool, damage, Gen.Int[0, 160], Gen.Int[1, 40]), 20_000, sample =>
+        {
+            (bool urlSafe, string extra, int place, int width) = (sample.Item2, sample.Item3, sample.Item4, sample.Item5);
+            string text = Base64Text.Encode(sample.Item1, urlSafe ? EncodeOptions.Url : EncodeOptions.Standard);
+            text = text.Insert(Math.Min(place, text.Length), extra);
+            string?[] pieces = [.. Chunks.Cut(text, width).SelectMany(piece => new[] { piece, null })];
+            Assert.Equal(Outcome(pieces, takesShortCut: false), Outcome(pieces, takesShortCut: true));
+
+            var held = new HeldPieces(sliceSize: 8);
+            Assert.All(pieces, piece => Assert.True(held.TryAdd(piece)));
+            if (held.TryDecode() is { } bytes)
+            {
+                Assert.Equal(Chunks.JoinPieces(pieces, new WarningList(), concatenates: true), bytes);
+                Interlocked.Increment(ref taken);
+            }
+        });
+        Assert.True(taken > 5000);
+    }
+
+    private static string Outcome(string?[] pieces, bool takesShortCut)
+    {
+        var monitor = new WarningList();
+        string result = "";
+        Exception? failure = Record.Exception(() => result = Convert.ToHexString(Chunks.JoinPieces(pieces, monitor, true, null, takesShortCut)));
+        return $"{result} {failure?.Message} {string.Concat(monitor.Warnings)}";
+    }
 
     private static string JoinWithoutSwitch(object[] pieces, byte[] bytes)
     {

@@ -4,6 +4,7 @@ using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Jobs.Chunks;
 using Base64Tools.Formats.Jobs.Chunks.Joining;
 using Base64Tools.Formats.Jobs.Chunks.Splitting;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
 
 namespace Base64Tools.Tests;
 
@@ -29,9 +30,11 @@ internal static class Chunks
         JoinPieces(documents, monitor, concatenates: false, delimiter);
 
     /// <summary>Joins strings, nulls and sources, as a pipeline would give them.</summary>
-    public static byte[] JoinPieces(IEnumerable<object?> pieces, WarningList monitor, bool concatenates = false, string? delimiter = null)
+    public static byte[] JoinPieces(
+        IEnumerable<object?> pieces, WarningList monitor, bool concatenates = false, string? delimiter = null, bool takesShortCut = false)
     {
-        using var join = new ChunkJoin(new ChunkDelimiter(delimiter), concatenates, scratch: null, monitor);
+        var options = new JoinOptions(new ChunkDelimiter(delimiter), concatenates, GivesArray: takesShortCut);
+        using var join = new ChunkJoin(options, new ChunkStore(null, monitor), monitor);
         foreach (object? piece in pieces)
         {
             if (piece is Source source)
@@ -44,7 +47,8 @@ internal static class Chunks
             }
         }
 
-        return join.Store.Open(join.Finish().Pieces).ReadToArray();
+        JoinedFile file = join.Finish();
+        return file.Bytes ?? join.Store.Open(file.Pieces).ReadToArray();
     }
 
     public static string[] Cut(string text, int width) => Data.Wrap(text, width, "\0").Split('\0');

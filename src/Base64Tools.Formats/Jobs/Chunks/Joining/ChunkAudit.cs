@@ -3,7 +3,11 @@ using Base64Tools.Formats.Jobs.Chunks.Storing;
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
 /// <summary>A verified file: the stretches of the store that make it up, in order.</summary>
-internal sealed record JoinedFile(IEnumerable<Extent> Pieces, long Length, string? FileName);
+internal sealed record JoinedFile(IEnumerable<Extent> Pieces, long Length, string? FileName)
+{
+    /// <summary>The content, where a short cut decoded it whole and the store is empty.</summary>
+    public byte[]? Bytes { get; init; }
+}
 
 /// <summary>Checks, once all chunks have arrived, that they are one whole file.</summary>
 internal sealed class ChunkAudit(ChunkLedger ledger, FileClaims claims, ChunkStore store)

@@ -5,6 +5,11 @@ using Base64Tools.Formats.Jobs.Chunks.Storing;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
+/// <param name="Delimiter">What stands between plain chunks.</param>
+/// <param name="Concatenates">Whether the pieces are one text that was cut anywhere.</param>
+/// <param name="GivesArray">Whether the result goes to memory, so that holding the input there is no new limit.</param>
+internal sealed record JoinOptions(ChunkDelimiter Delimiter, bool Concatenates = false, bool GivesArray = false);
+
 /// <summary>One join: strings, files and objects go in, in any mix, and one verified file comes out.</summary>
 internal sealed class ChunkJoin : IDisposable
 {
@@ -12,19 +17,20 @@ internal sealed class ChunkJoin : IDisposable
     private readonly ChunkAssembler _assembler;
     private readonly FileSequence _files = new();
     private readonly BlankPieces _blanks = new();
+    private HeldPieces? _held;
     private Concatenation? _concatenation;
     private GatheredText? _lines;
     private string? _linesPath;
     private long _pieceCount;
 
-    /// <param name="delimiter">What stands between plain chunks.</param>
-    /// <param name="concatenates">Whether the pieces are one text that was cut anywhere.</param>
-    /// <param name="scratch">An empty file to work in, which may become the result.</param>
+    /// <param name="options">What the user chose.</param>
+    /// <param name="store">Takes the bytes, and is disposed with the join.</param>
     /// <param name="monitor">Takes progress and warnings.</param>
-    public ChunkJoin(ChunkDelimiter delimiter, bool concatenates, FileStream? scratch, IWorkMonitor monitor)
+    public ChunkJoin(JoinOptions options, ChunkStore store, IWorkMonitor monitor)
     {
-        _delimiter = delimiter;
-        _assembler = new ChunkAssembler(new ChunkStore(scratch, monitor), monitor, concatenates);
+        _delimiter = options.Delimiter;
+        _assembler = new ChunkAssembler(store, monitor, options.Concatenates);
+        _held = options is { Concatenates: true, GivesArray: true, Delimiter.IsLineBreak: true } ? new HeldPieces() : null;
     }
 
     public ChunkStore Store => _assembler.Store;
@@ -40,7 +46,7 @@ internal sealed class ChunkJoin : IDisposable
             _blanks.Add(_pieceCount, isNull: text is null);
         }
 
-        if (text is not null)
+        if (_held?.TryAdd(text) != true && text is not null)
         {
             AddText(text, path: null, continues: _linesPath is null);
         }
@@ -97,8 +103,17 @@ internal sealed class ChunkJoin : IDisposable
 
     public JoinedFile Finish()
     {
-        ReadLines();
-        _concatenation?.Finish();
+        byte[]? bytes = _held?.TryDecode();
+        if (bytes is not null)
+        {
+            _assembler.AddPlain(default);
+        }
+        else
+        {
+            ReleaseHeld();
+            ReadLines();
+            _concatenation?.Finish();
+        }
 
         // These come first, since they are often why the pieces do not join.
         if (!_assembler.HasIndices)
@@ -107,7 +122,7 @@ internal sealed class ChunkJoin : IDisposable
             Warn(_assembler.HasPlainText ? _blanks.FindWarning(_pieceCount) : null);
         }
 
-        return _assembler.Finish();
+        return _assembler.Finish() with { Bytes = bytes };
     }
 
     public void Dispose()
@@ -146,15 +161,36 @@ internal sealed class ChunkJoin : IDisposable
 
     private Concatenation StartPiece(string? path)
     {
+        ReleaseHeld();
+        return StartPiece(_pieceCount, path);
+    }
+
+    private Concatenation StartPiece(long number, string? path)
+    {
         _concatenation ??= new Concatenation(_delimiter, _assembler);
-        _concatenation.StartPiece(_pieceCount, path);
+        _concatenation.StartPiece(number, path);
         return _concatenation;
+    }
+
+    // Sends the strings that waited for the short cut down the full road.
+    private void ReleaseHeld()
+    {
+        IReadOnlyList<string?> pieces = _held?.Pieces ?? [];
+        _held = null;
+        for (int i = 0; i < pieces.Count; i++)
+        {
+            if (pieces[i] is { } piece)
+            {
+                StartPiece(i + 1, path: null).Append(piece);
+            }
+        }
     }
 
     private string? NameLastPiece() => _pieceCount > 1 ? FormattableString.Invariant($"Piece {_pieceCount}") : null;
 
     private void ReadGathered()
     {
+        ReleaseHeld();
         ReadLines();
         using Concatenation? text = _concatenation;
         _concatenation = null;

@@ -9,9 +9,10 @@ namespace Base64Tools.Formats.Jobs.Chunks.Storing;
 /// </summary>
 /// <param name="file">The file to keep them in, which may then become the result; null for a temporary one.</param>
 /// <param name="monitor">Takes progress.</param>
-internal sealed class ChunkStore(FileStream? file, IWorkMonitor monitor) : WriteOnlyStream
+/// <param name="name">What to call the file if it cannot be written.</param>
+internal sealed class ChunkStore(FileStream? file, IWorkMonitor monitor, string? name = null) : WriteOnlyStream
 {
-    private readonly Spool _spool = new(file);
+    private readonly Spool _spool = new(file, name: name);
     private readonly Hasher _pieceHash = new();
     private readonly Hasher _wholeHash = new();
     private StreamSink? _sink;

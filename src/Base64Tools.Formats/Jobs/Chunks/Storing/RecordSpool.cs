@@ -8,6 +8,8 @@ namespace Base64Tools.Formats.Jobs.Chunks.Storing;
 internal sealed class RecordSpool<T> : IDisposable
     where T : unmanaged
 {
+    private const int MemoryLimit = 1024 * 1024;
+
     private static readonly int Size = Unsafe.SizeOf<T>();
     private static readonly int PageBytes = 32 * 1024 / Size * Size;
 
@@ -21,7 +23,7 @@ internal sealed class RecordSpool<T> : IDisposable
     {
         if (_filled == PageBytes)
         {
-            (_fullPages ??= new Spool()).Write(_lastPage, 0, _filled);
+            (_fullPages ??= new Spool(memoryLimit: MemoryLimit)).Write(_lastPage, 0, _filled);
             _filled = 0;
         }
         else if (_filled == _lastPage.Length)
