@@ -51,7 +51,7 @@ public class DecodedTextTests
     [Theory]
     [InlineData(""), InlineData("a\tb\r\n\f\u001A"), InlineData("你好，世界"), InlineData("مرحبا שלום"), InlineData("नमस्ते 😀")]
     [InlineData("\0ada\0s3cret"), InlineData("\0u\0p"), InlineData("admin\0zoë\0pw"), InlineData("ada\0pw")]
-    [InlineData("\0ada\0"), InlineData("\0ada\0pw\0"), InlineData("a\0b\0cde"), InlineData("ada\u0001pw"), InlineData("\u0001")]
+    [InlineData("\0ada\0"), InlineData("\0ada\0pw\0"), InlineData("ada\u0001pw"), InlineData("\u0001")]
     [InlineData("user=a@example.com\u0001auth=Bearer x\u0001\u0001")]
     [InlineData("n,,\u0001host=example.com\u0001port=143\u0001auth=Bearer x\u0001\u0001")]
     [InlineData("\u001B[31mred\u001B[m\u000F"), InlineData("\u001B]8;;https://example.com\alink\u001B]8;;\a")]
@@ -65,6 +65,7 @@ public class DecodedTextTests
     [InlineData("\a\0\a\0", "-Encoding"), InlineData("hello\0", "-Encoding."), InlineData("ring\a", "-Encoding.")]
     [InlineData("a\0b", "-Encoding unicode"), InlineData("a\0b\0\b\0c\0", "-Encoding")]
     [InlineData("\0G\0e\0t", "-Encoding bigendianunicode"), InlineData("G\0\0\0o\0\0\0", "-Encoding utf32")]
+    [InlineData("a\0b\0cde", "-Encoding"), InlineData("#\0 \0!\t2", "-Encoding")]
     public void Doubtful_text_is_kept_with_a_warning(string text, string advice)
     {
         (string? read, string warnings) = Read(Data.Utf8(text));

@@ -23,6 +23,7 @@ public class TextEncodingTests
     [InlineData("x-mac-ukrainian", "a2ff", "Ґ€"), InlineData("x-user-defined", "4180", "A\uF780")]
     [InlineData("gb2312", "c4e3 80 9439fc36", "你€😀"), InlineData("euc-kr", "8141", "갂")]
     [InlineData("windows-31j", "eee0 8bb4 879a", "髙橋∵"), InlineData("euc-jp", "a4a2 adfa", "あ∵")]
+    [InlineData("iso-2022-jp", "1b2442 2d21 2d7a 2422 1b2842", "①∵あ")]
     [InlineData("cp1251", "e4e0", "да"), InlineData("cp932", "8bb4", "橋"), InlineData("CP-850", "82", "é")]
     [InlineData("cp65001", "c3a9", "é"), InlineData("utf-7", "2b414f6b2d", "é"), InlineData("utf-32", "e9000000", "é")]
     [InlineData("hz-gb-2312", "7e7b44637e7d", "你"), InlineData("iso-2022-kr", "1b2429430e30210f", "가")]

@@ -47,6 +47,6 @@ internal sealed class ExpectedType(string description, Func<string, bool> accept
         });
     }
 
-    private bool Fits(ContentType? type) =>
+    public bool Fits(ContentType? type) =>
         type is not null && (accepts(type.Name) || Fits(type.Parent) || Aliases.Any(row => row.Name == type.Name && accepts(row.Alias)));
 }

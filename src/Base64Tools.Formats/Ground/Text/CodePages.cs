@@ -7,6 +7,7 @@ internal static class CodePages
 {
     private const int ShiftJis = 932;
     private const int EucJp = 51932;
+    private const int Iso2022Jp = 50220;
     private const int Gbk = 936;
     private const int Gb18030 = 54936;
 
@@ -47,6 +48,7 @@ internal static class CodePages
     {
         Gbk or Gb18030 => WithGapsFilled(Find(Gb18030), bytes => bytes is [0x80] ? '€' : null),
         EucJp => WithGapsFilled(Find(EucJp), bytes => ReadDuplicate(ToShiftJis(bytes))),
+        Iso2022Jp => WithGapsFilled(Find(page), bytes => ReadDuplicate(ToShiftJis([.. bytes.Select(SetHighBit)]))),
         28597 => Amend(page, (0xA1, '‘'), (0xA2, '’'), (0xA4, '€'), (0xA5, '₯'), (0xAA, '\u037A')),
         28598 or 38598 => Amend(page, (0xAF, '¯'), (0xFD, '\u200E'), (0xFE, '\u200F')),
         10000 => Amend(page, (0xBD, '\u03A9')),
@@ -111,6 +113,9 @@ internal static class CodePages
         string text = (Legacy?.GetEncoding(ShiftJis) ?? Encoding.GetEncoding(ShiftJis)).GetString(bytes);
         return text is [> '\u007F' and var character] and not StandIn ? character : null;
     }
+
+    // ISO-2022-JP is EUC-JP without its high bits, so a byte that has one is no part of it.
+    private static byte SetHighBit(byte unit) => (byte)(unit < 0x80 ? unit | 0x80 : 0);
 
     // Both number the same grid: EUC-JP in rows of 94, and Shift JIS in rows of 188.
     private static byte[] ToShiftJis(byte[] eucJp)

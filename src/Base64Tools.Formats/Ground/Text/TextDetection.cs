@@ -27,6 +27,12 @@ internal static class TextDetection
             return true;
         }
 
+        text = null;
+        if (FailsEarly(bytes, encoding))
+        {
+            return false;
+        }
+
         bytes = bytes[MarkLength(bytes, encoding)..];
         try
         {
@@ -40,7 +46,6 @@ internal static class TextDetection
         }
         catch (DecoderFallbackException)
         {
-            text = null;
             return false;
         }
     }
@@ -48,6 +53,11 @@ internal static class TextDetection
     /// <summary>The start of the content as text, or null if it is not valid or has the control characters of binary data.</summary>
     public static string? ReadStart(ReadOnlySpan<byte> head, TextEncoding encoding, bool isWhole)
     {
+        if (FailsEarly(head, encoding))
+        {
+            return null;
+        }
+
         ReadOnlySpan<byte> sample = head[MarkLength(head, encoding)..Math.Min(head.Length, SampleSize)];
         char[] characters = new char[encoding.Strict.GetMaxCharCount(sample.Length)];
         try
@@ -94,6 +104,25 @@ internal static class TextDetection
             12001 => "bigendianutf32",
             _ => null,
         };
+    }
+
+    // Binary data breaks the rules of UTF-8 within a few bytes, and finding that out here saves an exception.
+    private static bool FailsEarly(ReadOnlySpan<byte> bytes, TextEncoding encoding)
+    {
+        const int Looked = 64;
+        int owed = 0;
+        foreach (byte unit in encoding == TextEncoding.Utf8 ? bytes[..Math.Min(bytes.Length, Looked)] : [])
+        {
+            bool continues = (unit & 0xC0) == 0x80;
+            if (continues != (owed > 0) || unit is 0xC0 or 0xC1 or > 0xF4)
+            {
+                return true;
+            }
+
+            owed = unit switch { < 0x80 => 0, < 0xC0 => owed - 1, < 0xE0 => 1, < 0xF0 => 2, _ => 3 };
+        }
+
+        return false;
     }
 
     // Read as UTF-8, such text would be letters between control characters, which nobody writes.

@@ -64,6 +64,7 @@ internal sealed record ShownValue(ValueOrigin Origin, string MediaType, long Len
 
         var read = DecodedText.Read(Bytes.Span, chosen, Origin.Charset, monitor, keepsBytes: true);
         bool isText = read.IsReadable || (chosen is not null && read.Text is not null);
-        return isText ? this with { Text = read.Text, TextEncoding = read.Encoding.Charset } : this;
+        bool isCut = LacksEnd || TextDetection.CutLength(Bytes.Span, read.Encoding) > 0;
+        return isText ? this with { Text = read.Text, TextEncoding = read.Encoding.Charset, LacksEnd = isCut } : this;
     }
 }
