@@ -1,7 +1,9 @@
 # Drives a headless Chromium of the test's own, through its debugging protocol.
 
 function Find-Chromium {
-    if ($IsUnix) { Get-Command chromium, chromium-browser -CommandType Application -ErrorAction Ignore | Select-Object -First 1 }
+    if ($IsUnix) {
+        Get-Command chromium, chromium-browser -CommandType Application -ErrorAction Ignore | Select-Object -First 1
+    }
 }
 
 function Wait-Until([string] $What, [scriptblock] $Condition) {
@@ -18,9 +20,11 @@ function Start-Browser([string] $Folder) {
 
     # Chromium refuses to start its sandbox as root.
     if ((id -u) -eq '0') { $arguments += '--no-sandbox' }
+    $arguments += 'about:blank'
     $null = New-Item -ItemType Directory $Folder -Force
-    $process = Start-Process (Find-Chromium).Source ($arguments + 'about:blank') -PassThru -RedirectStandardError "$Folder/log"
-    $browser = @{ Process = $process; Socket = [Net.WebSockets.ClientWebSocket]::new(); LastId = 0; Events = [Collections.ArrayList]::new() }
+    $process = Start-Process (Find-Chromium).Source $arguments -PassThru -RedirectStandardError "$Folder/log"
+    $browser = @{ Process = $process; Socket = [Net.WebSockets.ClientWebSocket]::new(); LastId = 0 }
+    $browser.Events = [Collections.ArrayList]::new()
     try {
         $portFile = "$Folder/profile/DevToolsActivePort"
         Wait-Until 'Chromium to start' { @(Get-Content -LiteralPath $portFile -ErrorAction Ignore).Count -eq 2 }
@@ -28,7 +32,8 @@ function Start-Browser([string] $Folder) {
         $browser.Socket.Options.Proxy = $null
         $browser.Socket.ConnectAsync("ws://127.0.0.1:$port$path", [Threading.CancellationToken]::None).Wait()
         $target = Send-Browser $browser Target.createTarget @{ url = 'about:blank' }
-        $browser.Session = (Send-Browser $browser Target.attachToTarget @{ targetId = $target.targetId; flatten = $true }).sessionId
+        $attached = Send-Browser $browser Target.attachToTarget @{ targetId = $target.targetId; flatten = $true }
+        $browser.Session = $attached.sessionId
         'Page', 'Log', 'Network' | ForEach-Object { $null = Send-Browser $browser "$_.enable" }
         $browser
     }
@@ -67,7 +72,8 @@ function Send-Browser([hashtable] $Browser, [string] $Method, [hashtable] $Param
 
 # The value of a JavaScript expression. The debugger may run one where the page may not.
 function Get-PageValue([hashtable] $Browser, [string] $Expression) {
-    $answer = Send-Browser $Browser Runtime.evaluate @{ expression = $Expression; returnByValue = $true; userGesture = $true }
+    $parameters = @{ expression = $Expression; returnByValue = $true; userGesture = $true }
+    $answer = Send-Browser $Browser Runtime.evaluate $parameters
     if ($answer.exceptionDetails) { throw $answer.result.description }
     $answer.result.value
 }
@@ -75,5 +81,7 @@ function Get-PageValue([hashtable] $Browser, [string] $Expression) {
 function Open-Page([hashtable] $Browser, [string] $Path) {
     $Browser.Events.Clear()
     $null = Send-Browser $Browser Page.navigate @{ url = [uri]::new($Path).AbsoluteUri }
-    Wait-Until 'the page to load' { Get-PageValue $Browser 'document.readyState == "complete" && location.protocol == "file:"' }
+    Wait-Until 'the page to load' {
+        Get-PageValue $Browser 'document.readyState == "complete" && location.protocol == "file:"'
+    }
 }

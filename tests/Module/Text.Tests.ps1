@@ -12,7 +12,8 @@ Describe 'Decoded bytes as text' {
 
     It 'warns of every binary control in a short value, once for a pipeline' {
         $values = 0..31 | ForEach-Object { ConvertTo-Base64 "text$([char]$_)" }
-        (0..31 | Where-Object { -not (Get-Warning { $values[$_] | ConvertFrom-Base64 }) }) -join ' ' | Should -BeExactly '9 10 12 13 26 27'
+        (0..31 | Where-Object { -not (Get-Warning { $values[$_] | ConvertFrom-Base64 }) }) -join ' ' |
+            Should -BeExactly '9 10 12 13 26 27'
         @(Get-Warning { $values | ConvertFrom-Base64 }) -match '-Encoding.*-AsByteArray' | Should -HaveCount 1
     }
 
@@ -25,7 +26,7 @@ Describe 'Decoded bytes as text' {
         [int](ConvertFrom-Base64 $_ -Encoding latin1)[0] | Should -Be 0x80
     }
 
-    It 'warns of the unknown charset in <_>' -ForEach 'data:text/plain;charset=x-none;base64,SGk=', '=?x-none?B?SGk=?=' {
+    It 'warns of the charset in <_>' -ForEach 'data:text/plain;charset=x-none;base64,SGk=', '=?x-none?B?SGk=?=' {
         $value = $_
         ConvertFrom-Base64 $value 3>$null | Should -BeExactly Hi
         Get-Warning { ConvertFrom-Base64 $value } | Should -Match 'charset'
@@ -43,7 +44,9 @@ Describe '-Encoding oem and ansi' {
         $before = [cultureinfo]::CurrentCulture
         try {
             # PowerShell fixes the ANSI page by the culture that it starts in.
-            if ($_ -eq 'oem') { [cultureinfo]::CurrentCulture = if ($before.TextInfo.OEMCodePage -eq 866) { 'en-US' } else { 'ru-RU' } }
+            if ($_ -eq 'oem') {
+                [cultureinfo]::CurrentCulture = if ($before.TextInfo.OEMCodePage -eq 866) { 'en-US' } else { 'ru-RU' }
+            }
             ConvertFrom-Base64 w6k= -Encoding $_ | Should -BeExactly $expected
         }
         finally {
@@ -83,19 +86,27 @@ Describe '-Encoding hex' {
 Describe 'UTF-7' {
     BeforeAll {
         $random = [Random]::new(7)
-        $pieces = 'a', 'Z', '0', '+', '-', '&', ',', '/', ' ', '.', '!', '~', '\\', '\t', '\u0001', '\u00e9', '\u53f0', '\uffef', '\ud83d\ude00'
-        $texts = 1..300 | ForEach-Object { Expand-Escape (-join (0..$random.Next(8) | ForEach-Object { $pieces[$random.Next($pieces.Count)] })) }
+        $pieces = 'a', 'Z', '0', '+', '-', '&', ',', '/', ' ', '.', '!', '~', '\\', '\t',
+        '\u0001', '\u00e9', '\u53f0', '\uffef', '\ud83d\ude00'
+        $texts = 1..300 | ForEach-Object {
+            Expand-Escape (-join (0..$random.Next(8) | ForEach-Object { $pieces[$random.Next($pieces.Count)] }))
+        }
     }
     BeforeEach { Enter-EmptyFolder }
 
     It 'is written as Python writes it' {
         Skip-Without python3
         Set-File plain ($texts -join "`n")
-        Invoke-Shell 'python3 -c "print(*(t.encode(\"utf-7\").decode() for t in open(\"plain\", encoding=\"utf-8\").read().split(\"\n\")), sep=\"\n\", end=\"\")" > theirs'
+        Set-File write.py ('texts = open("plain", encoding="utf-8").read().split("\n");' +
+            'open("theirs", "wb").write(b"\n".join(text.encode("utf-7") for text in texts))')
+        Invoke-Shell 'python3 write.py'
         ($texts | Compare-Encoding -Name Utf7).Text -join "`n" | Should -BeExactly (Get-Text theirs)
     }
 
-    It 'goes both ways with the <Theirs> of iconv' -ForEach @{ Ours = 'Utf7'; Theirs = 'UTF-7' }, @{ Ours = 'ImapUtf7'; Theirs = 'UTF-7-IMAP' } {
+    It 'goes both ways with the <Theirs> of iconv' -ForEach @(
+        @{ Ours = 'Utf7'; Theirs = 'UTF-7' }
+        @{ Ours = 'ImapUtf7'; Theirs = 'UTF-7-IMAP' }
+    ) {
         Skip-Without iconv
         Skip-Unless ((iconv -l) -match "^$Theirs//") "this iconv has no $Theirs"
         $text = $texts -join ' '

@@ -36,7 +36,8 @@ public sealed class ShowBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         base.Prepare();
 
         // Made after the binder, to which one file would mean one value.
-        Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory: null, Force, PassThru), Monitor.Stopping);
+        Destination = Destination.For(
+            this, new OutputChoice(OutFile, OutDirectory: null, Force, PassThru), Monitor.Stopping);
         Input.TakeOwn = TakeResult;
     }
 

@@ -27,7 +27,8 @@ internal static class Desktop
         try
         {
             using var launcher = Process.Start(new ProcessStartInfo(path) { UseShellExecute = true });
-            bool hasFailed = !IsWindows && launcher?.WaitForExit(LauncherMilliseconds) == true && launcher.ExitCode != 0;
+            bool hasFailed = !IsWindows
+                && launcher?.WaitForExit(LauncherMilliseconds) == true && launcher.ExitCode != 0;
             return !hasFailed;
         }
         catch (Exception exception) when (exception is Win32Exception or PlatformNotSupportedException)

@@ -45,5 +45,7 @@ internal static class ResultOrigins
     }
 
     private static string? EnvelopeOf(PSObject item) =>
-        LanguagePrimitives.TryConvertTo(item.Get("Envelope"), out Envelope envelope) ? ValueOrigin.NameOf(envelope) : null;
+        LanguagePrimitives.TryConvertTo(item.Get("Envelope"), out Envelope envelope)
+            ? ValueOrigin.NameOf(envelope)
+            : null;
 }

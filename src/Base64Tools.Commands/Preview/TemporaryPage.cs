@@ -3,10 +3,13 @@ using Base64Tools.Formats.Jobs.Preview;
 
 namespace Base64Tools.Commands.Preview;
 
-/// <summary>The file that a browser is given. It outlives the command, since nothing tells when the browser has read it.</summary>
+/// <summary>
+/// The file that a browser is given. It outlives the command, since nothing tells when the browser has read it.
+/// </summary>
 internal static class TemporaryPage
 {
-    public static string ChoosePath() => Path.Combine(Path.GetTempPath(), $"Base64Tools-preview-{Guid.NewGuid():N}.html");
+    public static string ChoosePath() =>
+        Path.Combine(Path.GetTempPath(), $"Base64Tools-preview-{Guid.NewGuid():N}.html");
 
     public static void Write(PreviewPage page, string path, CancellationToken stopping)
     {

@@ -38,7 +38,8 @@ public class ContentTests
     [Theory]
     [InlineData("<?xml version='1.0'?>\n<!--{0}-->\n<svg/>", "image/svg+xml")]
     [InlineData("<!-- <html> -> {0} --><s:svg xmlns:s='x'/>", "image/svg+xml")]
-    [InlineData("<?xml version='1.0'?><!DOCTYPE a [<!-- it's ] -->\n<!ENTITY e '<html>]>{0}'>%e;]><svg>", "image/svg+xml")]
+    [InlineData("<?xml version='1.0'?><!DOCTYPE a [<!-- it's ] -->\n<!ENTITY e '<html>]>{0}'>%e;]><svg>",
+        "image/svg+xml")]
     [InlineData("<?xml version='1.0'?><?style a>b {0}?><!DOCTYPE\nsvg[]><svg>", "image/svg+xml")]
     [InlineData("<?xml version='1.0'?><!--{0}--><html xmlns='http://www.w3.org/1999/xhtml'>", "text/html")]
     [InlineData("<?xml version='1.0'?><!--{0}--><feed><svg/></feed>", "application/xml")]
@@ -64,11 +65,13 @@ public class ContentTests
         byte[] thumbnail = [0xFF, 0xE1, 0xFF, 0xFF, .. new byte[65_531], 0xFF, 0xD9];
         byte[] picture = [0xFF, 0xD8, .. thumbnail, .. thumbnail, 0xFF, 0xFF, 0xDA, 0, 2, 0xFF, 0, 0xFF, 0xD9];
         byte[] file = [.. picture, .. new byte[200_000]];
-        foreach (int length in new[] { 100, 65_539, picture.Length - 9, picture.Length - 1, picture.Length, file.Length })
+        int[] lengths = [100, 65_539, picture.Length - 9, picture.Length - 1, picture.Length, file.Length];
+        foreach (int length in lengths)
         {
             byte[] bytes = [.. file.Take(length)];
             Assert.Equal(length < picture.Length, ContentEnd.IsMissing(BinarySignatures.Jpeg, ContentSample.Of(bytes)));
-            Assert.Equal(length < picture.Length, ContentEnd.IsMissing(BinarySignatures.Jpeg, Streamed(bytes, pieceSize)));
+            Assert.Equal(
+                length < picture.Length, ContentEnd.IsMissing(BinarySignatures.Jpeg, Streamed(bytes, pieceSize)));
         }
     }
 
@@ -82,7 +85,8 @@ public class ContentTests
             Data.AssertSame(plain, Inflate([.. deflated, .. zeros]));
             foreach (byte[] rest in new byte[][] { [1, .. zeros], [.. zeros, 1], [0, 1, 0, 1, .. zeros] })
             {
-                Base64ToolsException failure = Assert.Throws<Base64ToolsException>(() => Inflate([.. deflated, .. rest]));
+                Base64ToolsException failure = Assert.Throws<Base64ToolsException>(
+                    () => Inflate([.. deflated, .. rest]));
                 Assert.Equal(ErrorId.InvalidCompression, failure.Id);
             }
         }

@@ -49,7 +49,8 @@ public class DecodedTextTests
         Assert.Equal((null, ""), Read(HexDigits.Read(hex), "unicode"));
 
     [Theory]
-    [InlineData(""), InlineData("a\tb\r\n\f\u001A"), InlineData("你好，世界"), InlineData("مرحبا שלום"), InlineData("नमस्ते 😀")]
+    [InlineData(""), InlineData("a\tb\r\n\f\u001A"), InlineData("你好，世界"), InlineData("مرحبا שלום")]
+    [InlineData("नमस्ते 😀")]
     [InlineData("\0ada\0s3cret"), InlineData("\0u\0p"), InlineData("admin\0zoë\0pw"), InlineData("ada\0pw")]
     [InlineData("\0ada\0"), InlineData("\0ada\0pw\0"), InlineData("ada\u0001pw"), InlineData("\u0001")]
     [InlineData("user=a@example.com\u0001auth=Bearer x\u0001\u0001")]
@@ -61,7 +62,8 @@ public class DecodedTextTests
     public void Plain_UTF_16_is_quiet(string text) => Assert.Equal((text, ""), Read(Encoding.Unicode.GetBytes(text)));
 
     [Theory]
-    [InlineData("`O}Y\u0016NLu", "-Encoding."), InlineData("\0\0\0", "-Encoding."), InlineData("\0\u0001\u0002", "-Encoding.")]
+    [InlineData("`O}Y\u0016NLu", "-Encoding."), InlineData("\0\0\0", "-Encoding.")]
+    [InlineData("\0\u0001\u0002", "-Encoding.")]
     [InlineData("\a\0\a\0", "-Encoding"), InlineData("hello\0", "-Encoding."), InlineData("ring\a", "-Encoding.")]
     [InlineData("a\0b", "-Encoding unicode"), InlineData("a\0b\0\b\0c\0", "-Encoding")]
     [InlineData("\0G\0e\0t", "-Encoding bigendianunicode"), InlineData("G\0\0\0o\0\0\0", "-Encoding utf32")]
@@ -95,7 +97,8 @@ public class DecodedTextTests
 
     [Theory]
     [InlineData("x-klingon", "c3a9", "é", "charset"), InlineData("us-ascii", "c3a9", "Ã©", "-Encoding utf8")]
-    [InlineData("big5-hkscs", "8740", "\uF266", "Hong Kong"), InlineData("utf-8", "610062006300", "a\0b\0c\0", "unicode")]
+    [InlineData("big5-hkscs", "8740", "\uF266", "Hong Kong")]
+    [InlineData("utf-8", "610062006300", "a\0b\0c\0", "unicode")]
     public void A_doubtful_charset_draws_a_warning(string charset, string hex, string expected, string named)
     {
         (string? text, string warnings) = Read(HexDigits.Read(hex), charset: charset);
@@ -104,9 +107,11 @@ public class DecodedTextTests
         Assert.Equal("", Read(HexDigits.Read(hex), "latin1", charset).Warnings);
     }
 
-    [Theory, InlineData("latin1", "e9", "iso-8859-1"), InlineData("latin1", "80", "windows-1252"), InlineData("gbk", "c4e3", "gb2312")]
-    public void A_result_names_the_declared_charset_where_that_gives_its_text(string charset, string hex, string name) =>
-        Assert.Equal(name, DecodedText.Read(HexDigits.Read(hex), null, charset, new WarningList(), true).Encoding.Charset);
+    [Theory, InlineData("latin1", "e9", "iso-8859-1"), InlineData("latin1", "80", "windows-1252")]
+    [InlineData("gbk", "c4e3", "gb2312")]
+    public void A_result_names_the_declared_charset_if_it_fits(string charset, string hex, string name) =>
+        Assert.Equal(
+            name, DecodedText.Read(HexDigits.Read(hex), null, charset, new WarningList(), true).Encoding.Charset);
 
     [Theory, InlineData(9, true), InlineData(10, false), InlineData(9001, true)]
     public void Streamed_text_is_known_to_be_cut(int length, bool isCut)
@@ -125,6 +130,7 @@ public class DecodedTextTests
     {
         var monitor = new WarningList();
         TextEncoding? chosen = option is null ? null : TextEncoding.FromOption(option);
-        return (DecodedText.Read(bytes, chosen, charset, monitor, keepsBytes).Text, string.Join("\n", monitor.Warnings));
+        var read = DecodedText.Read(bytes, chosen, charset, monitor, keepsBytes);
+        return (read.Text, string.Join("\n", monitor.Warnings));
     }
 }

@@ -11,8 +11,10 @@ public class PreviewTests
     private const string Pdf = "255044462d";
 
     [Theory]
-    [InlineData(Png, PreviewLimits.MediaBytes, "<img ", "16 MiB"), InlineData(Pdf, PreviewLimits.PdfBytes, "<object ", "1.5 MiB")]
-    public void A_medium_past_its_limit_gets_a_note_and_can_still_be_saved(string start, int limit, string element, string size)
+    [InlineData(Png, PreviewLimits.MediaBytes, "<img ", "16 MiB")]
+    [InlineData(Pdf, PreviewLimits.PdfBytes, "<object ", "1.5 MiB")]
+    public void A_medium_past_its_limit_gets_a_note_and_can_still_be_saved(
+        string start, int limit, string element, string size)
     {
         Assert.Contains(element, PageOf(Padded(start, limit)));
         string page = PageOf(Padded(start, limit + 1));
@@ -27,7 +29,8 @@ public class PreviewTests
     {
         string start = new('<', PreviewLimits.TextLength - 1);
         Assert.DoesNotContain("limited", PageOf(Data.Utf8(start + "a")));
-        Assert.Contains("&lt;</pre>\n<p class=\"note\">The preview is limited to the first 65,535", PageOf(Data.Utf8(start + "😀")));
+        Assert.Contains(
+            "&lt;</pre>\n<p class=\"note\">The preview is limited to the first 65,535", PageOf(Data.Utf8(start + "😀")));
     }
 
     [Fact]
@@ -57,7 +60,14 @@ public class PreviewTests
     public void Nothing_that_the_data_claims_becomes_markup_or_stays_hidden()
     {
         const string Hostile = "\"><x-y>\u202E\n";
-        var origin = new ValueOrigin { Path = "a&b", Label = Hostile + "1", FileName = Hostile, Place = Hostile, Wrapping = Hostile };
+        var origin = new ValueOrigin
+        {
+            Path = "a&b",
+            Label = Hostile + "1",
+            FileName = Hostile,
+            Place = Hostile,
+            Wrapping = Hostile,
+        };
         using var page = new PreviewPage(new WarningList());
         foreach (string text in new[] { Hostile, Hostile + "\0\0\u0002", "\0" + Hostile + "\0pw", "" })
         {
@@ -74,14 +84,16 @@ public class PreviewTests
     [Fact]
     public void A_declared_type_is_reported_and_never_trusted()
     {
-        string page = PageOf(Data.Utf8("<html><p>"), new ValueOrigin { DeclaredType = MediaType.Parse("application/pdf") });
+        string page = PageOf(
+            Data.Utf8("<html><p>"), new ValueOrigin { DeclaredType = MediaType.Parse("application/pdf") });
         Assert.Contains("declared as application/pdf", page);
         Assert.Contains("href=\"data:application/octet-stream;base64,PGh0bWw+PHA+\"", page);
         Assert.DoesNotContain("<object", page);
     }
 
     [Theory, InlineData(Png), InlineData("4700650074002d0044")]
-    public void Content_without_its_end_is_called_cut_short(string hex) => Assert.Contains("cut short", PageOf(HexDigits.Read(hex)));
+    public void Content_without_its_end_is_called_cut_short(string hex) =>
+        Assert.Contains("cut short", PageOf(HexDigits.Read(hex)));
 
     private static byte[] Padded(string hex, int length)
     {
@@ -91,7 +103,8 @@ public class PreviewTests
     }
 
     private static ShownValue Read(byte[] bytes, ValueOrigin? origin = null) =>
-        ShownValue.Read(new MemoryStream(bytes), origin ?? new ValueOrigin(), chosen: null, hashes: false, new WarningList());
+        ShownValue.Read(
+            new MemoryStream(bytes), origin ?? new ValueOrigin(), chosen: null, hashes: false, new WarningList());
 
     private static string PageOf(byte[] bytes, ValueOrigin? origin = null, WarningList? monitor = null)
     {

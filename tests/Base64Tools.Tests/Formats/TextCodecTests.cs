@@ -19,7 +19,8 @@ public class TextCodecTests
     [InlineData("Url", "A%3C%C3%A9%3F"), InlineData("Html", "A&lt;&#233;?"), InlineData("Binary", "01000001 00111100 11000011 10101001 00111111")]
     [InlineData("Octal", "101 074 303 251 077"), InlineData("Rot13", "N<é?"), InlineData("UnicodeEscape", @"\u0041\u003c\u00e9\u003f")]
     [InlineData("AsciiCodes", "65 60 233 63"), InlineData("Utf8Bytes", "65 60 195 169 63")]
-    public void Each_encoding_has_its_form(string name, string expected) => Assert.Equal(expected, KnownCodecs.Find(name).Encode("A<é?", Data.Utf8("A<é?")));
+    public void Each_encoding_has_its_form(string name, string expected) =>
+        Assert.Equal(expected, KnownCodecs.Find(name).Encode("A<é?", Data.Utf8("A<é?")));
 
     [Theory]
     [InlineData("SGVsbG8sIFdvcmxkIQ==", "Base64 High Hello, World!"), InlineData("PDw_Pz8-Pg", "Base64Url High <<???>>"), InlineData("JBSWY3DPEE======", "Base32 High Hello!")]
@@ -40,18 +41,24 @@ public class TextCodecTests
     [InlineData("Hex", "48 6g", "InvalidCharacter", 4), InlineData("Hex", "486", "Truncated", 2), InlineData("Base32", "MZ1", "InvalidCharacter", 2), InlineData("Base32", "MZX", "Truncated", 2)]
     [InlineData("Url", "a%2", "InvalidCharacter", 1), InlineData("Utf8Bytes", "1 256", "InvalidCharacter", 2), InlineData("AsciiCodes", "55296", "InvalidCharacter", 0)]
     [InlineData("Octal", "400", "InvalidCharacter", 0), InlineData("UnicodeEscape", @"a\ud83d", "InvalidCharacter", 1), InlineData("Base64", "Zm9vY", "Truncated", 4)]
-    [InlineData("Utf7", "a+AO", "Truncated", 3), InlineData("Utf7", "+AOl-", "InvalidCharacter", 4), InlineData("Utf7", "é", "InvalidCharacter", 0)]
-    [InlineData("Utf7", "+2D0-", "InvalidCharacter", 4), InlineData("Utf7", "+3gA-", "InvalidCharacter", 3), InlineData("Utf7", "a+ b", "InvalidCharacter", 2)]
-    [InlineData("ImapUtf7", "&AOk", "Truncated", 3), InlineData("ImapUtf7", "&Jjo!", "InvalidCharacter", 4), InlineData("ImapUtf7", "&U/A-", "InvalidCharacter", 2)]
+    [InlineData("Utf7", "a+AO", "Truncated", 3), InlineData("Utf7", "+AOl-", "InvalidCharacter", 4)]
+    [InlineData("Utf7", "é", "InvalidCharacter", 0)]
+    [InlineData("Utf7", "+2D0-", "InvalidCharacter", 4), InlineData("Utf7", "+3gA-", "InvalidCharacter", 3)]
+    [InlineData("Utf7", "a+ b", "InvalidCharacter", 2)]
+    [InlineData("ImapUtf7", "&AOk", "Truncated", 3), InlineData("ImapUtf7", "&Jjo!", "InvalidCharacter", 4)]
+    [InlineData("ImapUtf7", "&U/A-", "InvalidCharacter", 2)]
     public void Text_that_is_not_in_the_named_encoding_gets_an_error_with_its_place(string name, string text, string id, int offset)
     {
-        Base64ToolsException failure = Assert.Throws<Base64ToolsException>(() => EncodingResolver.Reverse(text, KnownCodecs.Find(name)));
+        Base64ToolsException failure = Assert.Throws<Base64ToolsException>(
+            () => EncodingResolver.Reverse(text, KnownCodecs.Find(name)));
         Assert.Equal((id, offset), (failure.Id.ToString(), failure.Offset));
     }
 
     [Theory]
-    [InlineData("Utf7", "A≢Α.", "A+ImIDkQ."), InlineData("Utf7", "Hi Mom -☺-!", "Hi Mom -+Jjo--!"), InlineData("Utf7", "日本語", "+ZeVnLIqe-")]
-    [InlineData("Utf7", "1 + 1", "1 +- 1"), InlineData("ImapUtf7", "~peter/mail/台北/日本語", "~peter/mail/&U,BTFw-/&ZeVnLIqe-")]
+    [InlineData("Utf7", "A≢Α.", "A+ImIDkQ."), InlineData("Utf7", "Hi Mom -☺-!", "Hi Mom -+Jjo--!")]
+    [InlineData("Utf7", "日本語", "+ZeVnLIqe-")]
+    [InlineData("Utf7", "1 + 1", "1 +- 1")]
+    [InlineData("ImapUtf7", "~peter/mail/台北/日本語", "~peter/mail/&U,BTFw-/&ZeVnLIqe-")]
     [InlineData("ImapUtf7", "é&😀\t", "&AOk-&-&2D3eAAAJ-")]
     public void UTF_7_has_the_forms_of_its_RFCs(string name, string plain, string encoded)
     {

@@ -12,14 +12,17 @@ public class TextEncodingTests
         // The standard has 228, of which 6 name its replacement encoding.
         Assert.Equal(222, CharsetLabels.All.Count());
         Assert.SkipWhen(Type.GetType("Mono.Runtime") is not null, "Mono has fewer code pages than .NET Framework.");
-        Assert.DoesNotContain(CharsetLabels.All, label => TextEncoding.FromCharset($" {label.ToUpperInvariant()} ") is null);
+        Assert.DoesNotContain(
+            CharsetLabels.All, label => TextEncoding.FromCharset($" {label.ToUpperInvariant()} ") is null);
         Assert.DoesNotContain(CharsetLabels.All, label => TextEncoding.FromOption(label) is null);
     }
 
     [Theory]
     [InlineData("iso-8859-1", "8093", "€“"), InlineData("US-ASCII", "e9", "é"), InlineData("latin5", "80f0", "€ğ")]
-    [InlineData("tis-620", "80a1", "€ก"), InlineData("greek", "a4e1a2", "€α’"), InlineData("logical", "e0fe", "א\u200F")]
-    [InlineData("latin6", "a1ff", "Ąĸ"), InlineData("iso-8859-14", "a1f0", "Ḃŵ"), InlineData("iso-8859-16", "aafe", "Șț")]
+    [InlineData("tis-620", "80a1", "€ก"), InlineData("greek", "a4e1a2", "€α’")]
+    [InlineData("logical", "e0fe", "א\u200F")]
+    [InlineData("latin6", "a1ff", "Ąĸ"), InlineData("iso-8859-14", "a1f0", "Ḃŵ")]
+    [InlineData("iso-8859-16", "aafe", "Șț")]
     [InlineData("x-mac-ukrainian", "a2ff", "Ґ€"), InlineData("x-user-defined", "4180", "A\uF780")]
     [InlineData("gb2312", "c4e3 80 9439fc36", "你€😀"), InlineData("euc-kr", "8141", "갂")]
     [InlineData("windows-31j", "eee0 8bb4 879a", "髙橋∵"), InlineData("euc-jp", "a4a2 adfa", "あ∵")]
@@ -36,7 +39,8 @@ public class TextEncodingTests
     }
 
     [Theory]
-    [InlineData(""), InlineData("hex"), InlineData("cp0"), InlineData("cp3"), InlineData("cp99999999999"), InlineData("iso-2022-cn")]
+    [InlineData(""), InlineData("hex"), InlineData("cp0"), InlineData("cp3"), InlineData("cp99999999999")]
+    [InlineData("iso-2022-cn")]
     public void Other_labels_are_unknown(string label) => Assert.Null(TextEncoding.FromCharset(label));
 
     [Theory]
@@ -62,7 +66,8 @@ public class TextEncodingTests
 
     [Theory]
     [InlineData("a", 0), InlineData("abc", 2), InlineData("a b", 0), InlineData("ab:c:de", 3), InlineData("0xab", 1)]
-    [InlineData(":ab", 0), InlineData("ab:", 2), InlineData("ab::cd", 3), InlineData("\u200Eab", 0), InlineData("ab,cd", 2)]
+    [InlineData(":ab", 0), InlineData("ab:", 2), InlineData("ab::cd", 3), InlineData("\u200Eab", 0)]
+    [InlineData("ab,cd", 2)]
     public void Anything_else_is_not_hex(string text, int offset)
     {
         Base64ToolsException failure = Assert.Throws<Base64ToolsException>(() => TextEncoding.Hex.GetBytes(text));

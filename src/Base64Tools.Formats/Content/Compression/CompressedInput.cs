@@ -23,7 +23,7 @@ internal sealed class CompressedInput(Stream source) : ReadOnlyStream
 
     /// <summary>
     /// Whether each piece stops short of its last byte that is not zero. Raw deflate has no trailer to mark its end,
-    /// and this way whatever the inflater was given and did not use is either zeros, or is followed by a byte that is not.
+    /// and this way any data that follows it is still unread when the inflater stops.
     /// </summary>
     public bool HoldsBackData { get; set; }
 

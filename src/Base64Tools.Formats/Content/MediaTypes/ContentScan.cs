@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Content.MediaTypes;
 
-/// <summary>Follows content from its start for the two things that may lie anywhere: a JPEG's end, and a root element.</summary>
+/// <summary>
+/// Follows content from its start for the two things that may lie anywhere: a JPEG's end, and a root element.
+/// </summary>
 internal sealed class ContentScan
 {
     private const int FormSample = 4096;

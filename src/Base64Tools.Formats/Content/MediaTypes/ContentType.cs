@@ -30,7 +30,9 @@ internal sealed record ContentType(string Name, string Extensions, ContentType? 
             ?? (text is not null ? PlainText : BinarySignatures.Find(content) ?? Unknown);
     }
 
-    /// <summary>Whether a start ends before the root element of markup, so that what follows may change its type.</summary>
+    /// <summary>
+    /// Whether a start ends before the root element of markup, so that what follows may change its type.
+    /// </summary>
     public static bool NeedsMore(ReadOnlySpan<byte> start) => new ContentScan(start).Markup.IsOpen;
 
     public bool HasExtension(string extension) => Extensions.Split(' ').Contains(extension, StringComparer.OrdinalIgnoreCase);

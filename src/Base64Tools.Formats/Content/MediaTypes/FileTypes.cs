@@ -38,7 +38,9 @@ internal static class FileTypes
 
     public static bool IsKnown(string fileName) => MimeTypes.TryGetMimeType(fileName, out _) || Known.Any(type => type.HasExtension(ExtensionOf(fileName)));
 
-    /// <summary>The types that a file with this extension may be found to have; none if the extension is not known.</summary>
+    /// <summary>
+    /// The types that a file with this extension may be found to have; none if the extension is not known.
+    /// </summary>
     public static string[] TypesOfExtension(string extension)
     {
         extension = extension.TrimStart('.').ToLowerInvariant();

@@ -48,7 +48,12 @@ internal sealed class JpegEnd
                 return unit == Marker ? Place.Code : Place.Scan;
             case Place.Code:
                 IsFound = unit == EndOfImage;
-                return unit switch { Marker => Place.Code, StartOfScan or EndOfImage => Place.Scan, _ => Place.HighLength };
+                return unit switch
+                {
+                    Marker => Place.Code,
+                    StartOfScan or EndOfImage => Place.Scan,
+                    _ => Place.HighLength,
+                };
             case Place.HighLength:
                 _highLength = unit << 8;
                 return Place.LowLength;

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Base64Tools.Formats.Content.MediaTypes;
 
-/// <summary>Finds the root element of markup, behind declarations, comments and a document type of any length.</summary>
+/// <summary>
+/// Finds the root element of markup, behind declarations, comments and a document type of any length.
+/// </summary>
 internal sealed class MarkupRoot
 {
     private const int LongestName = 64;

@@ -79,8 +79,9 @@ internal static class ControlCharacters
 
     // RFC 7628 and XOAUTH2: a header, then pairs. One separator alone is the client's answer to a refusal.
     private static bool IsBearerLogin(string[] fields) =>
-        fields is ["", ""]
-        || (fields.Any(field => field.Contains("=")) && fields.Skip(1).All(field => field is "" || field.Contains("=")));
+        fields is ["", ""] || (fields.Any(IsPair) && fields.Skip(1).All(field => field is "" || IsPair(field)));
+
+    private static bool IsPair(string field) => field.Contains("=");
 
 #if NET
     // In a class of its own, so that a short value does not pay for setting it up.

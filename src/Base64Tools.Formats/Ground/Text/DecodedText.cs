@@ -16,14 +16,18 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
         "The declared charset is not known, so the text was read as Unicode and may be wrong. "
         + "Name its encoding with -Encoding.";
 
-    /// <summary>Whether there is text, and any control characters in it are such as people and programs put there.</summary>
+    /// <summary>
+    /// Whether there is text, and any control characters in it are such as people and programs put there.
+    /// </summary>
     public bool IsReadable => Text is not null && IsOrdinary(Text, Encoding);
 
     /// <param name="bytes">All of the content.</param>
     /// <param name="chosen">The user's encoding.</param>
     /// <param name="charset">The charset that the document declares.</param>
     /// <param name="monitor">Takes the warnings.</param>
-    /// <param name="keepsBytes">Whether the user gets the bytes as well, so that binary data is nothing to warn of.</param>
+    /// <param name="keepsBytes">
+    /// Whether the user gets the bytes as well, so that binary data is nothing to warn of.
+    /// </param>
     public static DecodedText Read(
         ReadOnlySpan<byte> bytes, TextEncoding? chosen, string? charset, IWorkMonitor monitor, bool keepsBytes = false)
     {
@@ -46,7 +50,8 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
             return read;
         }
 
-        if ((FindCharsetDoubt(bytes, text, charset) ?? FindControlDoubt(bytes, text, encoding, keepsBytes)) is { } doubt)
+        string? doubt = FindCharsetDoubt(bytes, text, charset) ?? FindControlDoubt(bytes, text, encoding, keepsBytes);
+        if (doubt is not null)
         {
             monitor.Advise(doubt);
         }
@@ -84,7 +89,8 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
             && TextDetection.TryRead(bytes, TextEncoding.Utf8, out _);
     }
 
-    private static string? FindControlDoubt(ReadOnlySpan<byte> bytes, string text, TextEncoding encoding, bool keepsBytes)
+    private static string? FindControlDoubt(
+        ReadOnlySpan<byte> bytes, string text, TextEncoding encoding, bool keepsBytes)
     {
         if (IsOrdinary(text, encoding))
         {
@@ -95,7 +101,7 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
         string advice = option is null
             ? "If they are text in another encoding, such as UTF-16, name it with -Encoding."
             : $"If they are UTF-16 or UTF-32 text, try -Encoding {option}.";
-        string cause = $"Read as {encoding.Charset}, the decoded bytes have control characters that text does not have.";
+        string cause = $"Read as {encoding.Charset}, the decoded bytes have the control characters of binary data.";
         if (keepsBytes)
         {
             return option is null ? null : $"{cause} {advice}";

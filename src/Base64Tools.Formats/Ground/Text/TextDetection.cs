@@ -86,7 +86,9 @@ internal static class TextDetection
         return splitsPair ? 3 : 1;
     }
 
-    /// <summary>The value of <c>-Encoding</c> that makes text of bytes whose zeros fall as in UTF-16 or UTF-32.</summary>
+    /// <summary>
+    /// The value of <c>-Encoding</c> that makes text of bytes whose zeros fall as in UTF-16 or UTF-32.
+    /// </summary>
     public static string? SuggestOption(ReadOnlySpan<byte> bytes, TextEncoding tried)
     {
         UnicodeForm form = UnicodeForm.FromZeros(bytes[..Math.Min(bytes.Length, SampleSize)]);
@@ -142,7 +144,7 @@ internal static class TextDetection
             return false;
         }
 
-        bool mayBeLogin = bytes.Length == ShortestCut && (sample[1] | sample[3] | sample[5]) != 0 && !startsInOtherScript;
+        bool mayBeLogin = bytes.Length == ShortestCut && !startsInOtherScript && sample is not [_, 0, _, 0, _, 0];
         return !mayBeLogin && HasUnitsOfText(sample is [_, .., 0, 0] ? sample[..^2] : sample);
     }
 

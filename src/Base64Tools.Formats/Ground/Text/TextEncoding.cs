@@ -11,7 +11,9 @@ internal sealed class TextEncoding
 {
     public static readonly TextEncoding Utf8 = new(UnicodeForm.Utf8.Strict);
 
-    /// <summary>Text that is the hex digits of the bytes. It says nothing about the bytes, so it is no charset.</summary>
+    /// <summary>
+    /// Text that is the hex digits of the bytes. It says nothing about the bytes, so it is no charset.
+    /// </summary>
     public static readonly TextEncoding Hex = new(UnicodeForm.Utf8.Strict);
 
     private const int LongestName = 64;
@@ -72,7 +74,9 @@ internal sealed class TextEncoding
         _ => FromName(name),
     };
 
-    /// <summary>Finds a charset by its registered meaning, which is the one to write in: latin1 has no euro sign.</summary>
+    /// <summary>
+    /// Finds a charset by its registered meaning, which is the one to write in: latin1 has no euro sign.
+    /// </summary>
     public static TextEncoding? FromName(string? name) => Normalize(name) switch
     {
         null => null,

@@ -15,7 +15,9 @@ internal sealed class TextValidator(TextEncoding encoding)
 
     public bool IsText { get; private set; } = true;
 
-    /// <summary>After the end, gives those warnings of <see cref="DecodedText"/> that tell of a fault in the value.</summary>
+    /// <summary>
+    /// After the end, gives those warnings of <see cref="DecodedText"/> that tell of a fault in the value.
+    /// </summary>
     public void Warn(TextEncoding? chosen, string? charset, IWorkMonitor monitor)
     {
         if (_isCut)

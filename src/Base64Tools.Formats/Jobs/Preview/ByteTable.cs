@@ -17,7 +17,8 @@ internal static class ByteTable
             string place = HexDigits.Write([(byte)(offset >> 8), (byte)offset]);
             string digits = string.Join(" ", row.Select(unit => HexDigits.Write([unit])));
             string letters = new([.. row.Select(unit => unit is >= 0x20 and < 0x7F ? (char)unit : '.')]);
-            table.Append("<tr><td>").Append(place).Append("<td>").Append(digits).Append("<td>").Append(Html.Line(letters));
+            table.Append("<tr><td>").Append(place).Append("<td>").Append(digits);
+            table.Append("<td>").Append(Html.Line(letters));
         }
 
         return table.Append("</table></div>\n").ToString();

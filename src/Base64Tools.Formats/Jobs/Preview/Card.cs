@@ -25,7 +25,8 @@ internal sealed class Card(ShownValue value, int number, ByteSink sink)
         get
         {
             string title = Html.Line(Name ?? FirstWords ?? Kind);
-            return $"<li><a href=\"#v{number}\"><i>{number}</i><b>{title}</b><small>{Html.Size(value.Length)}</small></a>\n";
+            string size = Html.Size(value.Length);
+            return $"<li><a href=\"#v{number}\"><i>{number}</i><b>{title}</b><small>{size}</small></a>\n";
         }
     }
 
@@ -94,7 +95,8 @@ internal sealed class Card(ShownValue value, int number, ByteSink sink)
     {
         if (value.Bytes.IsEmpty)
         {
-            WriteNote(value.Length == 0 ? "The value is empty." : "This result holds no bytes, so there is no preview.");
+            WriteNote(
+                value.Length == 0 ? "The value is empty." : "This result holds no bytes, so there is no preview.");
             return;
         }
 
@@ -162,12 +164,13 @@ internal sealed class Card(ShownValue value, int number, ByteSink sink)
         if (value.Length > PreviewLimits.SavedBytes)
         {
             string limit = Html.Size(PreviewLimits.SavedBytes);
-            WriteNote($"It cannot be saved from here, since the limit for one value is {limit}. {Otherwise}", isCaution: true);
+            WriteNote($"It is not in the page: the limit for one value is {limit}. {Otherwise}", isCaution: true);
         }
         else if (IsPageFull)
         {
             string limit = Html.Size(PreviewLimits.PageBytes);
-            WriteNote($"The page has reached its limit of {limit}, so it lacks this value. {Otherwise}", isCaution: true);
+            WriteNote(
+                $"The page has reached its limit of {limit}, so it lacks this value. {Otherwise}", isCaution: true);
         }
     }
 

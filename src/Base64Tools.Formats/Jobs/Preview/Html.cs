@@ -10,7 +10,9 @@ internal static class Html
     public static string Line(string text)
     {
         const int Longest = 1000;
-        return text.Length > Longest ? Escape(Start(text, Longest), isBlock: false) + "…" : Escape(text, isBlock: false);
+        return text.Length > Longest
+            ? Escape(Start(text, Longest), isBlock: false) + "…"
+            : Escape(text, isBlock: false);
     }
 
     /// <summary>For a <c>pre</c> element: lines and tabs stay, and hidden characters get a mark.</summary>
@@ -34,7 +36,9 @@ internal static class Html
             size /= 1024;
         }
 
-        return bytes < 1024 ? Count(bytes, "byte") : $"{size.ToString("0.#", CultureInfo.InvariantCulture)} {units[unit]}";
+        return bytes < 1024
+            ? Count(bytes, "byte")
+            : $"{size.ToString("0.#", CultureInfo.InvariantCulture)} {units[unit]}";
     }
 
     private static string Escape(string text, bool isBlock)

@@ -8,13 +8,15 @@ internal static class PageStyle
 
         :root {
           --page: #f4f5f7; --card: #fff; --well: #fafbfc; --line: #dde1e7; --tile: #eceef2;
-          --ink: #1b2029; --soft: #5b6575; --accent: #1f5bd0; --tint: #e9f0fd; --caution: #7a4b00; --caution-tint: #fff4dc;
+          --ink: #1b2029; --soft: #5b6575; --accent: #1f5bd0; --tint: #e9f0fd;
+          --caution: #7a4b00; --caution-tint: #fff4dc;
           --mono: ui-monospace, "Cascadia Mono", Consolas, Menlo, "DejaVu Sans Mono", monospace;
         }
         @media (prefers-color-scheme: dark) {
           :root {
             --page: #101318; --card: #1a1e26; --well: #151920; --line: #2e3541; --tile: #232934;
-            --ink: #e4e8ef; --soft: #98a3b4; --accent: #8db4ff; --tint: #202d47; --caution: #f2c879; --caution-tint: #332a14;
+            --ink: #e4e8ef; --soft: #98a3b4; --accent: #8db4ff; --tint: #202d47;
+            --caution: #f2c879; --caution-tint: #332a14;
           }
         }
         * { box-sizing: border-box; }
@@ -100,7 +102,8 @@ internal static class PageStyle
         }
         /* Only an image that failed to load has this. */
         img::after {
-          content: attr(alt); position: absolute; inset: 0; background: var(--well); color: var(--soft); font-size: .82rem;
+          content: attr(alt); position: absolute; inset: 0;
+          background: var(--well); color: var(--soft); font-size: .82rem;
         }
         audio { width: 100%; }
         video { max-width: 100%; max-height: 32rem; }

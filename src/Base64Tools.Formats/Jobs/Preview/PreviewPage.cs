@@ -83,7 +83,8 @@ internal sealed class PreviewPage(IWorkMonitor monitor) : IDisposable
         }
 
         sink.PutAll(_cards.ReadFrom(0));
-        sink.Put("<footer>Made by Show-Base64. The data is inside this page, which runs no script and makes no request.");
+        sink.Put(
+            "<footer>Made by Show-Base64. The data is inside this page, which runs no script and makes no request.");
         sink.Put("</footer>\n</main>\n</body>\n</html>\n");
     }
 
@@ -97,7 +98,8 @@ internal sealed class PreviewPage(IWorkMonitor monitor) : IDisposable
     private static string CreatePolicy()
     {
         using var sha256 = SHA256.Create();
-        string style = Base64Text.Encode(sha256.ComputeHash(Encoding.UTF8.GetBytes(PageStyle.Css)), EncodeOptions.Standard);
+        string style = Base64Text.Encode(
+            sha256.ComputeHash(Encoding.UTF8.GetBytes(PageStyle.Css)), EncodeOptions.Standard);
         return $"default-src 'none'; style-src 'sha256-{style}'; img-src data:; media-src data:; object-src data:; "
             + "frame-src data:; base-uri 'none'; form-action 'none'";
     }

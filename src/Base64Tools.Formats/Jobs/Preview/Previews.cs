@@ -22,18 +22,22 @@ internal static class Previews
 
     /// <summary>The markup before and after the data URI of a medium.</summary>
     /// <param name="type">Its type.</param>
-    /// <param name="isAmongFirst">Whether it may load at once. Each player and PDF viewer is costly to a browser.</param>
+    /// <param name="isAmongFirst">
+    /// Whether it may load at once. Each player and PDF viewer is costly to a browser.
+    /// </param>
     public static (string Before, string After) ElementOf(string type, bool isAmongFirst)
     {
         string preload = isAmongFirst ? "metadata" : "none";
+        string open = isAmongFirst ? " open" : "";
         return FamilyOf(type) switch
         {
-            "image" => ("<div class=\"picture\"><img alt=\"This browser cannot draw the image.\" src=\"", "\"></div>\n"),
+            "image" => (
+                "<div class=\"picture\"><img alt=\"This browser cannot draw the image.\" src=\"", "\"></div>\n"),
             "audio" => ($"<div class=\"player\"><audio controls preload=\"{preload}\" src=\"", "\"></audio></div>\n"),
             "video" => ($"<div class=\"player\"><video controls preload=\"{preload}\" src=\"", "\"></video></div>\n"),
             _ => (
-                $"<details{(isAmongFirst ? " open" : "")}><summary>Document</summary><object type=\"{Pdf}\" title=\"PDF\" data=\"",
-                "\"><p class=\"note\">This browser shows no PDF inside a page. Save it to read it.</p></object></details>\n"),
+                $"<details{open}><summary>Document</summary><object type=\"{Pdf}\" title=\"PDF\" data=\"",
+                "\"><p class=\"note\">This browser shows no PDF here. Save it to read it.</p></object></details>\n"),
         };
     }
 }

@@ -29,7 +29,8 @@ internal sealed record ShownValue(ValueOrigin Origin, string MediaType, long Len
     /// <param name="chosen">The encoding of their text, if the user named it or it is known.</param>
     /// <param name="hashes">Whether to hash them.</param>
     /// <param name="monitor">Takes warnings.</param>
-    public static ShownValue Read(Stream content, ValueOrigin origin, TextEncoding? chosen, bool hashes, IWorkMonitor monitor)
+    public static ShownValue Read(
+        Stream content, ValueOrigin origin, TextEncoding? chosen, bool hashes, IWorkMonitor monitor)
     {
         using IncrementalHash? hash = hashes ? IncrementalHash.CreateHash(HashAlgorithmName.SHA256) : null;
         using var kept = new MemorySink();

@@ -35,13 +35,16 @@ internal static class Escapes
         return AsBytes(text) is { Bytes: { } utf8 } ? new Reversal(AsciiText.Unescape(utf8)) : Reversal.FailsAt(0);
     }
 
-    /// <summary>Browsers read a reference from 128 to 159 as that byte of windows-1252, not as a control character.</summary>
+    /// <summary>
+    /// Browsers read a reference from 128 to 159 as that byte of windows-1252, not as a control character.
+    /// </summary>
     public static Reversal FromHtml(string text)
     {
         const string References = "&#(?:0*(?:12[89]|1[3-5][0-9])|[xX]0*[89][0-9a-fA-F]);";
         if (text.Contains("&#") && CodePages.Find(1252) is { } western)
         {
-            text = Regex.Replace(text, References, found => western.GetString([(byte)WebUtility.HtmlDecode(found.Value)[0]]));
+            text = Regex.Replace(
+                text, References, found => western.GetString([(byte)WebUtility.HtmlDecode(found.Value)[0]]));
         }
 
         return AsBytes(WebUtility.HtmlDecode(text));

@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Formats.Jobs.TextCodecs;
 
-/// <summary>UTF-7 (RFC 2152) and its form for IMAP folder names (RFC 3501): ASCII, with runs of UTF-16 in Base64.</summary>
+/// <summary>
+/// UTF-7 (RFC 2152) and its form for IMAP folder names (RFC 3501): ASCII, with runs of UTF-16 in Base64.
+/// </summary>
 internal sealed class Utf7
 {
     public static readonly Utf7 Standard = new('+', '/');
