@@ -40,7 +40,8 @@ public class FormatProperties
     [Fact]
     public void The_short_cut_for_text_gives_what_the_road_gives_or_nothing()
     {
-        Gen<string> texts = Gen.OneOf(AnyText, Gen.String[Gen.Char['\t', '~'], 0, 260], Gen.String[Gen.Char['\0', '\n'], 0, 8]);
+        Gen<string> texts = Gen.OneOf(AnyText, Gen.String[Gen.Char['\t', '~'], 0, 260], Gen.String[Gen.Char['\0', '\n'], 0, 8],
+            Gen.String[Gen.Char[' ', '~'], 0, 260]);
         Gen<string> damage = Gen.OneOfConst("", "", "", " ", "\n", "=", "-", "\"", "%3D", "\u0141");
         (int encoded, int decoded) = (0, 0);
         Seeded.Check(Gen.Select(texts, AnyFormat, Gen.Enum<DecodeMode>(), damage, Gen.Int[0, 400]), 20_000, sample =>
@@ -63,7 +64,7 @@ public class FormatProperties
                 Interlocked.Increment(ref decoded);
             }
         });
-        Assert.True(Math.Min(encoded, decoded) > 500);
+        Assert.True(Math.Min(encoded, decoded) > 500, $"The short cuts took only {encoded} and {decoded} values.");
     }
 
     [Fact]

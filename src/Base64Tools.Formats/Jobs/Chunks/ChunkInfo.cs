@@ -27,7 +27,10 @@ internal sealed record ChunkInfo
 
     /// <summary>The names that <see cref="Parse"/> asks for.</summary>
     public static string[] FieldNames { get; } =
-        [nameof(Index), nameof(TotalChunks), nameof(Offset), nameof(ByteCount), nameof(Sha256), nameof(FileName), nameof(FileSize), nameof(FileSha256)];
+    [
+        nameof(Index), nameof(TotalChunks), nameof(Offset), nameof(ByteCount), nameof(Sha256),
+        nameof(FileName), nameof(FileSize), nameof(FileSha256),
+    ];
 
     /// <summary>Reads fields from their text, where empty means absent, as it does in CSV.</summary>
     public static ChunkInfo Parse(Func<string, string?> field)
@@ -50,9 +53,16 @@ internal sealed record ChunkInfo
     }
 
     // Serializers that keep all numbers as doubles write 3 as 3.0, and large ones with an exponent.
-    private static long ParseNumber(string name, string text, long least, long most) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && value >= least && value <= most && value == decimal.Floor(value)
-            ? (long)value
-            : throw new Base64ToolsException(
-                ErrorId.ChunkConflict, FormattableString.Invariant($"The {name} of a chunk is not a whole number from {least} to {most}, so the chunk was changed."));
+    private static long ParseNumber(string name, string text, long least, long most)
+    {
+        bool isNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value);
+        if (isNumber && value >= least && value <= most && value == decimal.Floor(value))
+        {
+            return (long)value;
+        }
+
+        string range = FormattableString.Invariant($"from {least} to {most}");
+        throw new Base64ToolsException(
+            ErrorId.ChunkConflict, $"The {name} of a chunk is not a whole number {range}, so the chunk was changed.");
+    }
 }

@@ -34,7 +34,15 @@ internal readonly record struct AlphabetChoice(string? Alphabet = null, bool Url
     }
 
     // Naming a padding character asks for padding, but an alphabet of the user's own that holds it is simply unpadded.
-    private bool? Padding(Base64Alphabet? alphabet) => NoPadding || UrlSafe ? false : PaddingCharacter is null || alphabet?.Name == "Custom" ? null : true;
+    private bool? Padding(Base64Alphabet? alphabet)
+    {
+        if (NoPadding || UrlSafe)
+        {
+            return false;
+        }
+
+        return PaddingCharacter is null || alphabet?.Name == "Custom" ? null : true;
+    }
 
     private Base64Alphabet? FindAlphabet()
     {

@@ -28,10 +28,17 @@ internal sealed class EncodeRequest(OutputFormat format)
     public bool DetectsType { get; init; }
 
     /// <summary>Text becomes bytes by the chosen encoding. Bytes have no encoding to choose.</summary>
-    public static Source ToBytes(Source source, TextEncoding? encoding) =>
-        source is TextSource { Text: var text } ? new BytesSource((encoding ?? TextEncoding.Utf8).GetBytes(text))
-        : encoding is null ? source
-        : throw InvalidOption.Because("-Encoding applies to text, and files, streams and bytes are encoded as they are. To convert a file's text, pipe it from Get-Content -Raw.");
+    public static Source ToBytes(Source source, TextEncoding? encoding)
+    {
+        if (source is TextSource { Text: var text })
+        {
+            return new BytesSource((encoding ?? TextEncoding.Utf8).GetBytes(text));
+        }
+
+        return encoding is null ? source : throw InvalidOption.Because(
+            "-Encoding applies to text, and files, streams and bytes are encoded as they are. "
+            + "To convert a file's text, pipe it from Get-Content -Raw.");
+    }
 
     /// <summary>Reads bytes for a string of the given length, and refuses before reading where that would be too long.</summary>
     public static byte[] ReadAll(Source source, Func<long, long> textLength, IWorkMonitor monitor)
@@ -48,8 +55,11 @@ internal sealed class EncodeRequest(OutputFormat format)
     }
 
     /// <summary>The Base64 of short, plain text. For anything else, use <see cref="ToText"/>.</summary>
-    public string? TryWriteShort(string text) =>
-        format.Format != Base64Format.Plain || Compression is not null || ExpectedType is not null || Encoding is not null ? null : ShortText.TryEncode(text, format.Options);
+    public string? TryWriteShort(string text)
+    {
+        bool isPlain = format.Format == Base64Format.Plain && Compression is null;
+        return isPlain && ExpectedType is null && Encoding is null ? ShortText.TryEncode(text, format.Options) : null;
+    }
 
     public Encoded ToText(Source source, IWorkMonitor monitor)
     {

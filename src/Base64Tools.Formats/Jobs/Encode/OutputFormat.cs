@@ -16,11 +16,17 @@ internal sealed class OutputFormat
     {
         _layout = layout;
         bool isMail = Format is Base64Format.Mime or Base64Format.EncodedWord;
-        int lineLength = layout.LineLength ?? (Format == Base64Format.Mime ? 76 : IsArmored ? 64 : 0);
-        Options = alphabet.ToEncodeOptions(lineLength, layout.NewLine ?? (isMail ? LineBreak.CRLF : LineBreak.LF), layout.GroupSize);
-        if (Format != Base64Format.Plain || layout.Label is not null || layout.NoChecksum)
+        int lineLength = layout.LineLength ?? Format switch
         {
-            Validate();
+            Base64Format.Mime => 76,
+            Base64Format.Pem or Base64Format.OpenPgp => 64,
+            _ => 0,
+        };
+        Options = alphabet.ToEncodeOptions(lineLength, layout.NewLine ?? (isMail ? LineBreak.CRLF : LineBreak.LF), layout.GroupSize);
+        bool isPlain = layout is { Format: Base64Format.Plain, Label: null, NoChecksum: false };
+        if (!isPlain && FindProblem() is { } problem)
+        {
+            throw InvalidOption.Because(problem);
         }
     }
 
@@ -36,19 +42,29 @@ internal sealed class OutputFormat
     private bool IsArmored => Format is Base64Format.Pem or Base64Format.OpenPgp;
 
     /// <param name="contentLabel">The label that the content calls for, if the user named none.</param>
-    public string Header(string? contentLabel) =>
-        IsArmored ? $"-----BEGIN {Label(contentLabel)}-----{Options.NewLineText}{(Format == Base64Format.OpenPgp ? Options.NewLineText : "")}" : "";
+    public string Header(string? contentLabel)
+    {
+        string blankLine = Format == Base64Format.OpenPgp ? Options.NewLineText : "";
+        return IsArmored ? $"-----BEGIN {Label(contentLabel)}-----{Options.NewLineText}{blankLine}" : "";
+    }
 
-    public string Footer(string? contentLabel, long byteCount, Crc24? checksum) => IsArmored
-        ? $"{(byteCount > 0 ? Options.NewLineText : "")}{(checksum is null ? "" : checksum.ArmorLine + Options.NewLineText)}-----END {Label(contentLabel)}-----"
-        : "";
+    public string Footer(string? contentLabel, long byteCount, Crc24? checksum)
+    {
+        string endOfData = byteCount > 0 ? Options.NewLineText : "";
+        string checksumLine = checksum is null ? "" : checksum.ArmorLine + Options.NewLineText;
+        return IsArmored ? $"{endOfData}{checksumLine}-----END {Label(contentLabel)}-----" : "";
+    }
 
     /// <summary>The length of the text as a string. A file has <see cref="EndsWithLineBreak"/> on top.</summary>
-    public long GetLength(long byteCount, string? contentLabel = null) =>
-        checked(Header(contentLabel).Length + Options.GetLength(byteCount) + Footer(contentLabel, byteCount, HasChecksum ? new Crc24() : null).Length);
+    public long GetLength(long byteCount, string? contentLabel = null)
+    {
+        string footer = Footer(contentLabel, byteCount, HasChecksum ? new Crc24() : null);
+        return checked(Header(contentLabel).Length + Options.GetLength(byteCount) + footer.Length);
+    }
 
     public long CountLines(long byteCount) =>
-        Options.CountLines(byteCount) + (IsArmored ? 2 : 0) + (Format == Base64Format.OpenPgp ? 1 : 0) + (HasChecksum ? 1 : 0);
+        Options.CountLines(byteCount) + (IsArmored ? 2 : 0)
+        + (Format == Base64Format.OpenPgp ? 1 : 0) + (HasChecksum ? 1 : 0);
 
     /// <summary>Wrapped text ends in a line break in a file, as that of coreutils and OpenSSL does.</summary>
     public bool EndsWithLineBreak(long textLength) => textLength > 0 && (Options.LineLength > 0 || Format != Base64Format.Plain);
@@ -57,22 +73,27 @@ internal sealed class OutputFormat
     private static bool IsLabel(string label) =>
         label.Length <= 256 && label.Split('-', ' ').All(word => word.Length > 0 && word.All(character => character is > ' ' and <= '~'));
 
-    private string Label(string? contentLabel) => Format == Base64Format.OpenPgp ? "PGP " + (_layout.Label ?? "MESSAGE") : _layout.Label ?? contentLabel ?? "DATA";
+    private string Label(string? contentLabel) => Format == Base64Format.OpenPgp
+        ? "PGP " + (_layout.Label ?? "MESSAGE")
+        : _layout.Label ?? contentLabel ?? "DATA";
 
-    private void Validate()
+    private string? FindProblem()
     {
-        bool isStandard = Options.Alphabet.Characters == Base64Alphabet.Standard.Characters && Options.Padding && Options.PaddingCharacter == '=';
-        string? problem =
-            _layout.Label is not null && !IsArmored ? "-Label needs -Format Pem or -Format OpenPgp."
-            : _layout.NoChecksum && Format != Base64Format.OpenPgp ? "-NoChecksum needs -Format OpenPgp."
-            : !isStandard ? $"-Format {Format} is defined for the standard alphabet with '=' padding. For a layout alone, use -LineLength and -NewLine."
-            : Options.GroupSize > 0 ? $"-Format {Format} has no groups. Leave out -GroupSize."
-            : Format == Base64Format.EncodedWord && _layout.LineLength is not null ? "-Format EncodedWord sets its own line length. Leave out -LineLength."
-            : _layout.Label is { } label && !IsLabel(label) ? "-Label takes up to 256 visible ASCII characters, with single spaces or hyphens between words."
-            : null;
-        if (problem is not null)
+        bool isStandard = Options.Alphabet.Characters == Base64Alphabet.Standard.Characters
+            && Options is { Padding: true, PaddingCharacter: '=' };
+        return _layout switch
         {
-            throw InvalidOption.Because(problem);
-        }
+            { Label: not null } when !IsArmored => "-Label needs -Format Pem or -Format OpenPgp.",
+            { NoChecksum: true, Format: not Base64Format.OpenPgp } => "-NoChecksum needs -Format OpenPgp.",
+            _ when !isStandard =>
+                $"-Format {Format} is defined for the standard alphabet with '=' padding. "
+                + "For a layout alone, use -LineLength and -NewLine.",
+            { GroupSize: > 0 } => $"-Format {Format} has no groups. Leave out -GroupSize.",
+            { Format: Base64Format.EncodedWord, LineLength: not null } =>
+                "-Format EncodedWord sets its own line length. Leave out -LineLength.",
+            { Label: { } label } when !IsLabel(label) =>
+                "-Label takes up to 256 visible ASCII characters, with single spaces or hyphens between words.",
+            _ => null,
+        };
     }
 }

@@ -52,8 +52,8 @@ internal sealed class CutFileReader(ByteSink text)
             return marked.Mark.Length;
         }
 
-        bool goesOnWide = _wideDecoder is not null && (IsInsideUnit || head.Length < _form.UnitSize || head.IndexOf((byte)0) >= 0);
-        if (!goesOnWide)
+        bool mayGoOn = IsInsideUnit || head.Length < _form.UnitSize || head.IndexOf((byte)0) >= 0;
+        if (_wideDecoder is null || !mayGoOn)
         {
             Start(UnicodeForm.FromZeros(head));
         }

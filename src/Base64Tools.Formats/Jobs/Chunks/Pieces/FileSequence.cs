@@ -95,8 +95,9 @@ internal sealed class FileSequence
     }
 
     // From the folder or file whose name holds the number.
-    private string Name(string path) =>
-        _pattern is null || !_pattern.Fits(path)
-            ? Path.GetFileName(path)
-            : path[(_pattern.Before.LastIndexOfAny([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar]) + 1)..];
+    private string Name(string path)
+    {
+        string before = _pattern?.Fits(path) == true ? _pattern.Before : path;
+        return path[(before.LastIndexOfAny([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar]) + 1)..];
+    }
 }

@@ -10,10 +10,16 @@ internal readonly record struct ChunkPlan(long Size, int? Total, long LongerCoun
 {
     public long LargestSize => SizeOf(1);
 
-    public static ChunkPlan BySize(long size, long? length) =>
-        length is not { } known ? new ChunkPlan(size, null)
-        : (known - 1) / size < int.MaxValue ? new ChunkPlan(Math.Min(size, known), (int)(Math.Max(known - 1, 0) / size) + 1)
-        : throw TooMany();
+    public static ChunkPlan BySize(long size, long? length)
+    {
+        if (length is not { } known)
+        {
+            return new ChunkPlan(size, null);
+        }
+
+        long total = (Math.Max(known - 1, 0) / size) + 1;
+        return total <= int.MaxValue ? new ChunkPlan(Math.Min(size, known), (int)total) : throw TooMany();
+    }
 
     /// <summary>Only an empty source gives an empty chunk, so a very short one gives fewer than were asked for.</summary>
     public static ChunkPlan ByCount(int count, long length)

@@ -28,12 +28,15 @@ internal sealed record SplitRequest(ChunkLayout Layout)
                 $"{(Count is null ? "-Format Pem" : "-Count")} needs the length of the input, which this stream does not know. Save it to a file first.");
         }
 
-        ChunkPlan plan = Count is { } count ? ChunkPlan.ByCount(count, file.FileSize!.Value)
-            : ChunkPlan.BySize(MaxLength is { } limit ? SizeWithin(limit, file) : ChunkSize ?? DefaultSize, file.FileSize);
+        long size = MaxLength is { } limit ? SizeWithin(limit, file) : ChunkSize ?? DefaultSize;
+        ChunkPlan plan = Count is { } count
+            ? ChunkPlan.ByCount(count, file.FileSize!.Value)
+            : ChunkPlan.BySize(size, file.FileSize);
         RequireIndicesWithin(plan.Total);
         if (Layout.Container == ChunkContainer.Memory && file.FileSize is { } length)
         {
-            long inOneString = Layout.Format is null ? plan.LargestSize : Indices is null ? length : plan.Size * (Indices.Distinct().Count() - 1);
+            long inDocument = Indices is null ? length : plan.Size * (Indices.Distinct().Count() - 1);
+            long inOneString = Layout.Format is null ? plan.LargestSize : inDocument;
             Limits.RequireString(Layout.Options.GetLength(inOneString));
         }
 
@@ -45,7 +48,8 @@ internal sealed record SplitRequest(ChunkLayout Layout)
         if (Indices?.Max() > total)
         {
             throw InvalidOption.Because(
-                FormattableString.Invariant($"-Index asks for chunk {Indices!.Max()}, and there are {total}. Use the same size options as the first time."));
+                FormattableString.Invariant($"-Index asks for chunk {Indices!.Max()}, and there are {total}. ")
+                + "Use the same size options as the first time.");
         }
     }
 
@@ -67,6 +71,8 @@ internal sealed record SplitRequest(ChunkLayout Layout)
         });
         return Capacity.Within(limit - overhead, Layout.Options.GetLength) is >= 3 and var size
             ? size - (size % 3)
-            : throw InvalidOption.Because(FormattableString.Invariant($"-MaxLength leaves no room for data. With these options, a chunk needs at least {overhead + 4} characters."));
+            : throw InvalidOption.Because(
+                "-MaxLength leaves no room for data. "
+                + FormattableString.Invariant($"A chunk needs at least {overhead + 4} characters here."));
     }
 }
