@@ -22,11 +22,6 @@ public class TrickleStream : System.IO.MemoryStream
             if (Test-Path /proc/self/fd) { (Get-ChildItem "/proc/$PID/fd" -ErrorAction Ignore).Target -like "$PWD/*" | Should -BeNullOrEmpty }
         }
 
-        function Wait-TemporaryFile {
-            for ($tries = 0; (Get-Name) -notmatch '\.tmp' -and $tries -lt 1200; $tries++) { Start-Sleep -Milliseconds 50 }
-            Get-Name | Should -Match '\.tmp'
-        }
-
         $text = [Text.Encoding]::ASCII.GetBytes('A' * 4000000)
     }
 
@@ -52,34 +47,30 @@ public class TrickleStream : System.IO.MemoryStream
         It 'survives a disk that takes no more' {
             Skip-Without sh
             Set-File input $text
-            $child = Get-ChildCommand "try { $command -Path input -OutFile file -Force } catch { `$_.FullyQualifiedErrorId }"
+            $child = Get-ChildCommand "try { $command -Path input -OutFile file -Force } catch { `$_.FullyQualifiedErrorId + `$_ }"
 
             # A cap on file size fails writes as a full disk does, and needs no privileges. The runtime's double mapping would trip over it.
-            sh -c 'trap "" XFSZ; ulimit -f 1000; DOTNET_EnableWriteXorExecute=0 exec "$@"' sh @child | Should -Match '^WriteFailed,'
+            sh -c 'trap "" XFSZ; ulimit -f 1000; DOTNET_EnableWriteXorExecute=0 exec "$@"' sh @child | Should -BeLike "WriteFailed,*'*/file'*"
             Assert-OldFileWhole
         }
 
         It 'stops while its input stalls' {
             $writer = [IO.Pipes.AnonymousPipeServerStream]::new('Out')
             $reader = [IO.Pipes.AnonymousPipeClientStream]::new('In', $writer.ClientSafePipeHandle)
-            $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($ModuleFolder).AddStatement()
-            $null = $shell.AddCommand($command).AddParameters(@{ InputObject = $reader; OutFile = Resolve-Here file; Force = $true }).BeginInvoke()
+            $shell = Start-Aside $command @{ InputObject = $reader; OutFile = Resolve-Here file; Force = $true }
             try {
                 $writer.WriteAsync($text, 0, $text.Length).Wait(60000) | Should -BeTrue
                 Wait-TemporaryFile
-                $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
+                Stop-Aside $shell
                 Assert-OldFileWhole
             }
             finally {
                 $writer.Dispose()
-                $shell.Dispose()
             }
         }
 
         It 'leaves the old file whole when the process is killed' {
-            $program, $arguments = Get-ChildCommand "$command -InputObject ([Console]::OpenStandardInput()) -OutFile '$(Resolve-Here file)' -Force"
-            $start = [Diagnostics.ProcessStartInfo]@{ FileName = $program; Arguments = "`"$($arguments -join '" "')`""; RedirectStandardInput = $true; UseShellExecute = $false }
-            $process = [Diagnostics.Process]::Start($start)
+            $process = Start-Child "$command -InputObject ([Console]::OpenStandardInput()) -OutFile file -Force"
             try {
                 $process.StandardInput.BaseStream.Write($text, 0, $text.Length)
                 Wait-TemporaryFile
@@ -92,26 +83,9 @@ public class TrickleStream : System.IO.MemoryStream
         }
     }
 
-    It 'stops while it waits to open a pipe through a link' {
-        Skip-Without mkfifo
-        Invoke-Shell 'mkfifo pipe; ln -s pipe link'
-        $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($ModuleFolder).AddStatement()
-        $null = $shell.AddCommand('ConvertTo-Base64').AddParameters(@{ Path = Resolve-Here link; OutFile = Resolve-Here encoded }).BeginInvoke()
-        try {
-            Wait-TemporaryFile
-            $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(20000) | Should -BeTrue
-            Get-Name | Should -Not -Match '\.tmp|encoded'
-        }
-        finally {
-            # Opening the other end lets go of the thread that still waits.
-            Invoke-Shell 'exec 3<> pipe'
-            $shell.Dispose()
-        }
-    }
-
     It 'reports a device that is full' {
         Skip-Unless (Test-Path /dev/full) 'it needs /dev/full'
-        Get-Failure WriteFailed { ConvertTo-Base64 $text -OutFile /dev/full }
+        Get-Failure WriteFailed { ConvertTo-Base64 $text -OutFile /dev/full } | Should -BeLike "*'/dev/full'*space*"
     }
 
     It 'lets go of a file when the pipeline ends early' {

@@ -4,6 +4,53 @@ BeforeAll {
 }
 AfterAll { Set-Location -LiteralPath $Root }
 
+Describe 'Installing over an installed copy' {
+    BeforeAll {
+        Enter-EmptyFolder
+        function Install-Copy {
+            . "$Root/.build/Common.ps1"
+            . "$Root/.build/Install.ps1"
+            Install-BuiltModule modules
+        }
+        function Get-Listing { (Get-ChildItem modules -Recurse -File | ForEach-Object { "$($_.FullName) $($_.Length)" } | Sort-Object) -join "`n" }
+        $installed = "modules/Base64Tools/$((Get-Module Base64Tools).Version)"
+    }
+
+    BeforeEach {
+        Skip-OnWindowsPowerShell
+        $null = Install-Copy
+        Set-File "$installed/older" 'old'
+    }
+
+    It 'leaves only the new copy' {
+        Install-Copy | Should -BeLike 'Installed to *'
+        Get-ChildItem modules/Base64Tools -Force | Should -HaveCount 1
+        Get-Name $installed | Should -Be (Get-Name $ModuleFolder)
+    }
+
+    It 'leaves the old copy whole when the new one cannot be written' {
+        $before = Get-Listing
+        Mock Copy-Item { throw 'The disk is full.' }
+        { Install-Copy } | Should -Throw '*Nothing was changed*The disk is full*'
+        Get-Listing | Should -BeExactly $before
+    }
+
+    It 'leaves the old copy whole, and says what to close, while a PowerShell has it loaded' {
+        Skip-OnUnix
+        $before = Get-Listing
+        $child = Start-Child -NoImport "Import-Module '$(Resolve-Here $installed)/Base64Tools.psd1'; 'loaded'; [Console]::In.ReadLine()"
+        try {
+            $child.StandardOutput.ReadLine() | Should -Match 'loaded'
+            { Install-Copy } | Should -Throw '*Close every PowerShell*'
+            Get-Listing | Should -BeExactly $before
+        }
+        finally {
+            $child.Kill()
+            $child.WaitForExit()
+        }
+    }
+}
+
 # One clone is built, packaged and installed, and then deleted, so that nothing below can lean on a checkout.
 Describe 'From a clone that is gone' -Tag Install {
     BeforeAll {

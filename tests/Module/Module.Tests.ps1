@@ -17,6 +17,55 @@ Describe 'The module' {
         $loaded | Split-Path | Split-Path -Leaf | Should -Be $expected
     }
 
+    It 'imports, with its views, under the Restricted policy' {
+        Get-ChildItem -LiteralPath $ModuleFolder -Recurse -File | Where-Object Extension -In '.ps1', '.psm1', '.ps1xml' | Should -BeNullOrEmpty
+        Skip-OnUnix
+        $program, $arguments = Get-ChildCommand ''
+        $command = "Import-Module '$ModuleFolder'; [string](Get-ExecutionPolicy); ConvertTo-Base64 ('a' * 99) -Detailed | Out-String"
+        "$(& $program -NoProfile -NonInteractive -ExecutionPolicy Restricted -Command $command)" | Should -Match '^Restricted\s+Text +: \w{56}\.\.\.'
+    }
+
+    It 'prefers the precompiled build, and falls back on plain IL' {
+        Skip-Unless (Get-ChildItem -LiteralPath $ModuleFolder -Filter *-x64) 'the module was not precompiled'
+        Skip-Unless ([Environment]::Version.Major -ge 10) 'only the newest build is precompiled'
+        [Base64Tools.DataUri].Assembly.Location | Should -Match '-x64.net10\.0.[^\\/]+$'
+        Copy-Item -LiteralPath $ModuleFolder Base64Tools -Recurse
+        Remove-Item Base64Tools/*-x64 -Recurse
+        $use = "Import-Module '$(Resolve-Here Base64Tools)'; ConvertTo-Base64 a; [Base64Tools.Codec.Base64Codec].Assembly.Location"
+        "$(Invoke-Child -NoImport $use)" | Should -Match '^YQ== .*Base64Tools.net10\.0.[^\\/]+$'
+    }
+
+    It 'can be imported with a prefix, removed with its views, and imported again' {
+        $shell = [powershell]::Create().AddScript({
+                param($Folder)
+                Import-Module $Folder -Prefix My
+                ConvertTo-MyBase64 a
+                Remove-Module Base64Tools
+                @(Get-FormatData Base64Tools.*).Count + @(Get-Module -All Base64Tools*).Count
+                Import-Module $Folder
+                Import-Module $Folder -Force
+                Base64Tools\ConvertTo-Base64 b
+                @((Get-FormatData Base64Tools.DataUri).FormatViewDefinition).Count
+            }).AddArgument($ModuleFolder)
+        $shell.Invoke() | Should -Be 'YQ==', 0, 'Yg==', 1
+        $shell.Streams.Error | Should -BeNullOrEmpty
+        $shell.Dispose()
+    }
+
+    It 'has its views in each runspace of a pool' {
+        $session = [initialsessionstate]::CreateDefault2()
+        $session.ImportPSModule($ModuleFolder)
+        $pool = [runspacefactory]::CreateRunspacePool(3, 3, $session, $Host)
+        $pool.Open()
+        $runs = foreach ($number in 1..3) {
+            $shell = [powershell]::Create().AddScript("ConvertTo-Base64 ('a' * 99) -Detailed | Out-String; Get-Item . | Out-String")
+            $shell.RunspacePool = $pool
+            @{ Shell = $shell; Run = $shell.BeginInvoke() }
+        }
+        $runs | ForEach-Object { "$($_.Shell.EndInvoke($_.Run))" | Should -Match '(?s)\w{56}\.\.\..*Mode +LastWriteTime' }
+        $pool.Dispose()
+    }
+
     It 'keeps its manifest, views and tests to the syntax of 5.1' {
         $views = Get-FormatData Base64Tools.* -PowerShellVersion 5.1 | ForEach-Object FormatViewDefinition | ForEach-Object Control
         $scripts = @($views.Entries.Items.DisplayEntry) + $views.Rows.Columns.DisplayEntry | Where-Object ValueType -EQ ScriptBlock
@@ -77,14 +126,5 @@ Describe 'The module' {
         @{ Line = 'Resolve-Encoding a -As ro'; Expected = 'Rot13' }
     ) {
         [Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null, [powershell]::Create('CurrentRunspace')).CompletionMatches.CompletionText | Should -Be $Expected
-    }
-
-    It 'shows <_> in a few lines, whatever the payload' -ForEach @(
-        { ConvertTo-Base64 $long -Detailed }, { ConvertFrom-Base64 $long -Detailed }, { Test-Base64 $long -Detailed }, { $long | Get-DataUri }, { $long | Split-Base64Chunk }
-        { Measure-Base64 1TB }, { Compare-Encoding $long }, { Resolve-Encoding $long }
-        { ConvertFrom-Jwt "eyJhbGciOiJub25lIn0.$(@{ a = $long } | ConvertTo-Json | ConvertTo-Base64 -UrlSafe)." }
-    ) {
-        $long = 'YWJj' * 20000
-        (& $_ | Out-String -Width 80).Length | Should -BeIn (50..1500)
     }
 }

@@ -52,6 +52,38 @@ function Skip-OnWindowsPowerShell { Skip-Unless ($PSVersionTable.PSEdition -eq '
 
 function Skip-WithoutAesGcm { Skip-Unless (-not $IsFrameworkBuild) 'the .NET Framework build has no AES-GCM' }
 
+function Skip-OnUnix { Skip-Unless (-not $IsUnix) 'it needs Windows' }
+
+# The limit only keeps a broken test from hanging.
+function Wait-Until([scriptblock] $Condition) {
+    for ($tries = 0; -not (& $Condition); $tries++) {
+        if ($tries -eq 3000) { throw "This never came true: $Condition" }
+        Start-Sleep -Milliseconds 20
+    }
+}
+
+function Wait-TemporaryFile([string] $Folder = '.') { Wait-Until { (Get-Name $Folder) -match '\.tmp' } }
+
+# Starts a command in a runspace of its own, in this folder.
+function Start-Aside([string] $Command, [hashtable] $Parameters = @{}) {
+    $shell = [powershell]::Create()
+    $null = $shell.AddCommand('Import-Module').AddArgument($ModuleFolder).AddStatement()
+    $null = $shell.AddCommand('Set-Location').AddParameter('LiteralPath', $PWD.ProviderPath).Invoke()
+    $shell.Commands.Clear()
+    $null = if ($Command -match '\s') { $shell.AddScript($Command) } else { $shell.AddCommand($Command) }
+    $null = $shell.AddParameters($Parameters).BeginInvoke()
+    $shell
+}
+
+function Wait-Aside([powershell] $Shell) { Wait-Until { $Shell.InvocationStateInfo.State -in 'Completed', 'Failed' } }
+
+# Does what Ctrl+C does, and asserts that the command ends.
+function Stop-Aside([powershell] $Shell) {
+    $Shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(30000) | Should -BeTrue -Because 'the command should stop'
+    $Shell.InvocationStateInfo.State | Should -Be Stopped
+    $Shell.Dispose()
+}
+
 function Invoke-Shell([string] $Command) {
     sh -c $Command
     $LASTEXITCODE | Should -Be 0 -Because $Command
@@ -64,6 +96,16 @@ function Get-ChildCommand([string] $Script, [switch] $NoImport) {
     $program
     if ([IO.Path]::GetFileNameWithoutExtension($program) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' }
     '-NoProfile', '-NonInteractive', '-File', (Resolve-Here child.ps1)
+}
+
+# Returns the process, whose standard input and output are pipes.
+function Start-Child([string] $Script, [switch] $NoImport) {
+    $program, $arguments = Get-ChildCommand $Script -NoImport:$NoImport
+    $start = [Diagnostics.ProcessStartInfo]::new($program, "`"$($arguments -join '" "')`"")
+    $start.WorkingDirectory = $PWD.ProviderPath
+    $start.UseShellExecute = $false
+    $start.RedirectStandardInput = $start.RedirectStandardOutput = $true
+    [Diagnostics.Process]::Start($start)
 }
 
 function Invoke-Child([string] $Script, [hashtable] $Environment = @{}, [switch] $NoImport) {

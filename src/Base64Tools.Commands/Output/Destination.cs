@@ -21,13 +21,19 @@ internal abstract class Destination(PSCmdlet cmdlet, OutputChoice choice, Cancel
 
     protected CancellationToken Stopping => stopping;
 
-    public static Destination? For(PSCmdlet cmdlet, OutputChoice choice, CancellationToken stopping) => choice switch
+    public static Destination? For(PSCmdlet cmdlet, OutputChoice choice, CancellationToken stopping)
     {
-        { OutFile: not null, OutDirectory: not null } => throw InvalidOption.Because("Use -OutFile for one result or -OutDirectory for several, not both."),
-        { OutFile: { } path } => new FileDestination(cmdlet, PathResolver.ResolveLiteral(cmdlet, path), choice, stopping),
-        { OutDirectory: { } path } => new DirectoryDestination(cmdlet, PathResolver.ResolveLiteral(cmdlet, path), choice, stopping),
-        _ => null,
-    };
+        if (choice.OutDirectory is { } folder)
+        {
+            return choice.OutFile is null
+                ? new DirectoryDestination(cmdlet, PathResolver.ResolveLiteral(cmdlet, folder), choice, stopping)
+                : throw InvalidOption.Because("Use -OutFile for one result or -OutDirectory for several, not both.");
+        }
+
+        return choice.OutFile is { } path
+            ? new FileDestination(cmdlet, PathResolver.ResolveLiteral(cmdlet, path), choice, stopping)
+            : null;
+    }
 
     /// <summary>Tells of a file that is or will be read, which no result in a folder may replace.</summary>
     public virtual void NoteInput(string path)
@@ -71,6 +77,8 @@ internal abstract class Destination(PSCmdlet cmdlet, OutputChoice choice, Cancel
     public void Dispose() => AbandonItem();
 
     protected abstract PendingFile CreateResult();
+
+    protected void Warn(string message) => cmdlet.WriteWarning(ErrorRecords.Printable(message));
 
     protected void Announce(string path, Written written)
     {

@@ -15,13 +15,21 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
 
     // Innermost first. They go again if nothing is written.
     private readonly List<string> _createdFolders = [];
-    private string? _sourcePath;
+    private readonly InputFiles _inputs = new();
+    private Source? _source;
 
     public override bool HoldsOneResult => false;
 
+    public override void NoteInput(string path) => _inputs.Add(path);
+
     public override bool BeginItem(Source? source)
     {
-        _sourcePath = source?.Path;
+        _source = source;
+        if (source?.Path is { } path)
+        {
+            NoteInput(path);
+        }
+
         return Cmdlet.ShouldProcess(folder, source?.FileName is { } name ? $"Write the results of '{name}' to the folder" : "Write files to the folder");
     }
 
@@ -35,19 +43,14 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
 
     public override void EndItem()
     {
-        string[] paths = [.. _results.Select(result => Claim(result.Written))];
-        OutputTarget[] targets = [.. paths.Select(Check)];
-        for (int i = 0; i < targets.Length; i++)
-        {
-            _results[i].File.Commit(targets[i]);
-            _createdFolders.Clear();
-        }
-
-        Written[] written = [.. _results.Select(result => result.Written)];
+        (PendingFile File, Written Written)[] results = [.. _results];
+        OutputTarget[] targets = Array.ConvertAll(results, result => OutputTarget.InFolder(Claim(result.Written.Name), Force));
+        FileCommit.Run(Array.ConvertAll(results, result => result.File), targets, Stopping);
         _results.Clear();
-        for (int i = 0; i < paths.Length; i++)
+        _createdFolders.Clear();
+        for (int i = 0; i < results.Length; i++)
         {
-            Announce(paths[i], written[i]);
+            Announce(targets[i].Path, results[i].Written);
         }
     }
 
@@ -83,29 +86,49 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
-            throw StreamSink.Failure(exception);
+            throw StreamSink.Failure(exception, folder);
         }
 
-        return PendingFile.In(folder, isPrivate: false, Stopping);
+        return PendingFile.In(folder, name: folder, Stopping);
     }
 
-    // Names may come from the data, so a link in the folder is replaced and never followed out of it.
-    private OutputTarget Check(string path) => OutputTarget.IsUnix && File.Exists(path) && UnixFiles.IsSpecial(path)
-        ? throw new Base64ToolsException(ErrorId.FileExists, $"'{path}' is a device or pipe, which -OutDirectory does not replace. Use -OutFile to write to it.")
-        : OutputTarget.Check(path, Force, followLinks: false);
-
-    private string Claim(Written written)
+    // Numbers a name that an earlier result has, or an input.
+    private string Claim(string wanted)
     {
-        string name = written.Name;
+        string name = wanted;
+        string? spared = null;
         _names.TryGetValue(name, out int number);
-        while (_names.ContainsKey(name) || Path.Combine(folder, name).Equals(_sourcePath, StringComparison.OrdinalIgnoreCase))
+        while (_names.ContainsKey(name) || IsInput(Path.Combine(folder, name), ref spared))
         {
             number = Math.Max(number, 1) + 1;
-            name = FileNames.Numbered(written.Name, number);
+            name = FileNames.Numbered(wanted, number);
         }
 
-        _names[written.Name] = number;
-        _names[name] = name == written.Name ? number : 0;
+        if (spared is not null)
+        {
+            Warn($"'{spared}' is an input of this command and was left as it is. The result is named '{name}'.");
+        }
+
+        _names[wanted] = number;
+        _names[name] = name == wanted ? number : 0;
         return Path.Combine(folder, name);
+    }
+
+    // That a result gives way to its own input is no surprise. Without a source, all input makes the one result.
+    private bool IsInput(string path, ref string? anothers)
+    {
+        if (path.Equals(_source?.Path, StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        if (FileSystem.Current.Identify(path) is not { } identity || !_inputs.Contains(identity))
+        {
+            return false;
+        }
+
+        bool isOwn = _source is null || (_source.Path is { } own && FileSystem.Current.Identify(own) == identity);
+        anothers ??= isOwn ? null : path;
+        return true;
     }
 }

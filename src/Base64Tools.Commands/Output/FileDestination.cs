@@ -6,8 +6,9 @@ namespace Base64Tools.Commands.Output;
 /// <summary><c>-OutFile</c>: one result, which appears when the input has ended without a second one.</summary>
 internal sealed class FileDestination(PSCmdlet cmdlet, string path, OutputChoice choice, CancellationToken stopping) : Destination(cmdlet, choice, stopping)
 {
-    private OutputTarget _target;
-    private (PendingFile File, Written Written)? _result;
+    private OutputTarget _target = null!;
+    private PendingFile? _file;
+    private Written _written;
     private bool _hasItem;
     private bool _isRefused;
 
@@ -29,8 +30,9 @@ internal sealed class FileDestination(PSCmdlet cmdlet, string path, OutputChoice
         }
 
         _hasItem = true;
-        _target = OutputTarget.Check(path, Force, followLinks: true);
-        _isRefused = !Cmdlet.ShouldProcess(path, _target.Replaces ? "Replace file" : "Write file");
+        _target = OutputTarget.Named(path, Force);
+        bool replaces = !_target.IsDevice && File.Exists(_target.Path);
+        _isRefused = !Cmdlet.ShouldProcess(path, replaces ? "Replace file" : "Write file");
         return !_isRefused;
     }
 
@@ -39,28 +41,33 @@ internal sealed class FileDestination(PSCmdlet cmdlet, string path, OutputChoice
     public override void Add(PendingFile file, Written written)
     {
         file.Close();
-        _result = (file, written);
+        _file = file;
+        _written = written;
     }
 
     public override void AbandonItem()
     {
         _hasItem = true;
-        _result?.File.Dispose();
-        _result = null;
+        _file?.Dispose();
+        _file = null;
     }
 
     public override void Complete()
     {
-        if (_result is var (file, written))
+        if (_file is not null)
         {
-            file.Commit(_target);
-            Announce(path, written);
+            FileCommit.Run([_file], [_target], Stopping);
+            Announce(path, _written);
+        }
+        else if (!_hasItem)
+        {
+            Warn($"No input arrived, so nothing was written to '{path}'.");
         }
     }
 
     protected override PendingFile CreateResult()
     {
-        if (_result is not null)
+        if (_file is not null)
         {
             _isRefused = true;
             throw SecondResult();

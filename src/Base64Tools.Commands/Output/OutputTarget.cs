@@ -3,45 +3,74 @@ using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Commands.Output;
 
-/// <summary>The place that a result will go to, once links are followed.</summary>
-/// <param name="Path">The file to create or replace.</param>
-/// <param name="IsDevice">Whether it is a device or pipe, which is written to and never replaced.</param>
-/// <param name="Replaces">Whether a file is there, and may be replaced.</param>
-internal readonly record struct OutputTarget(string Path, bool IsDevice, bool Replaces)
+/// <summary>The place that a result will go to.</summary>
+internal sealed class OutputTarget(string path)
 {
-    public static bool IsUnix => System.IO.Path.DirectorySeparatorChar == '/';
+    public static bool IsUnix => !Platform.IsWindows;
 
-    public static OutputTarget Check(string path, bool force, bool followLinks)
-    {
-        if (Directory.Exists(path))
-        {
-            throw new Base64ToolsException(ErrorId.PathIsDirectory, $"'{path}' is a folder. Give -OutFile the name of a file, or use -OutDirectory.");
-        }
+    /// <summary>The file to create or replace, once links are followed.</summary>
+    public string Path => path;
 
-        bool exists = File.Exists(path);
-        if (followLinks && (IsUnix ? exists && UnixFiles.IsSpecial(path) : path.StartsWith(@"\\.\", StringComparison.Ordinal)))
-        {
-            return new OutputTarget(path, IsDevice: true, Replaces: false);
-        }
+    public string Folder => System.IO.Path.GetDirectoryName(path)!;
 
-        string target = exists && followLinks ? FollowLinks(path) : path;
-        exists = exists && File.Exists(target);
-        return exists && !force ? throw Exists(path)
-            : Directory.Exists(System.IO.Path.GetDirectoryName(target)) ? new OutputTarget(target, IsDevice: false, exists)
-            : throw new Base64ToolsException(ErrorId.PathNotFound, $"The folder of '{path}' does not exist. Create it first.");
-    }
+    /// <summary>Whether it is a device or pipe, which is written to and never replaced.</summary>
+    public bool IsDevice { get; init; }
 
-    public static Base64ToolsException Exists(string path) => new(ErrorId.FileExists, $"The file '{path}' exists. Use -Force to replace it.");
+    /// <summary>The open file of this process that the path stands for, as <c>/dev/stdout</c> does.</summary>
+    public int? Descriptor { get; init; }
 
-    private static string FollowLinks(string path)
+    /// <summary>Whether to replace a file that is there when the result is ready.</summary>
+    public bool MayReplace { get; private set; }
+
+    /// <summary>A path that the user gave, whose links are followed.</summary>
+    public static OutputTarget Named(string path, bool force)
     {
         try
         {
-            return IsUnix ? UnixFiles.FollowLinks(path) : (File.GetAttributes(path) & FileAttributes.ReparsePoint) != 0 ? WindowsFiles.FollowLinks(path) : path;
+            OutputTarget target = Directory.Exists(path) ? throw IsFolder(path) : FileSystem.Current.Resolve(path);
+            return target.IsDevice ? target : target.Check(path, force);
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
-            throw StreamSink.Failure(exception);
+            throw StreamSink.Failure(exception, path);
         }
+    }
+
+    /// <summary>A name that may come from the data, so a link is replaced and never followed out of the folder.</summary>
+    public static OutputTarget InFolder(string path, bool force)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new Base64ToolsException(
+                ErrorId.PathIsDirectory, $"'{path}' is a folder, and a result has that name. Write to another folder.");
+        }
+
+        return FileSystem.Current.IsDeviceEntry(path) ? throw IsSpecial(path) : new OutputTarget(path).Check(path, force);
+    }
+
+    public static Base64ToolsException Exists(string path) =>
+        new(ErrorId.FileExists, $"The file '{path}' exists. Use -Force to replace it.");
+
+    public static Base64ToolsException IsFolder(string path) =>
+        new(ErrorId.PathIsDirectory, $"'{path}' is a folder. Give -OutFile the name of a file, or use -OutDirectory.");
+
+    public static Base64ToolsException IsSpecial(string path) =>
+        new(ErrorId.FileExists, $"'{path}' is a device or pipe, which is never replaced. Use -OutFile to write to it.");
+
+    // This only saves the work. It is the rename that decides, since a file can appear meanwhile.
+    private OutputTarget Check(string given, bool force)
+    {
+        if (!force && File.Exists(path))
+        {
+            throw Exists(given);
+        }
+
+        if (!Directory.Exists(Folder))
+        {
+            throw new Base64ToolsException(ErrorId.PathNotFound, $"The folder of '{given}' does not exist. Create it first.");
+        }
+
+        MayReplace = force;
+        return this;
     }
 }

@@ -1,125 +1,120 @@
-using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Commands.Output;
 
-/// <summary>A result on its way to a file. It is written to a temporary sibling, which becomes the file only on <see cref="Commit"/>.</summary>
+/// <summary>
+/// A result on its way to a file. It is written to a private sibling, which <see cref="FileCommit"/> renames.
+/// Only a device is written to at once.
+/// </summary>
 internal sealed class PendingFile : IDisposable
 {
     private readonly CancellationToken _stopping;
-    private string? _temporaryPath;
-    private FileStream? _file;
+    private TemporaryFile? _temporary;
+    private Stream? _stream;
     private StreamSink? _sink;
 
-    private PendingFile(FileStream file, string? temporaryPath, CancellationToken stopping) => (_file, _temporaryPath, _stopping) = (file, temporaryPath, stopping);
+    private PendingFile(Stream stream, TemporaryFile? temporary, string name, CancellationToken stopping)
+    {
+        _stream = stream;
+        _temporary = temporary;
+        _stopping = stopping;
+        Name = name;
+    }
 
-    public string? Name => _temporaryPath;
+    /// <summary>What errors call it: the file to be, or its folder while it has no name.</summary>
+    public string Name { get; }
 
-    public FileStream File => _file ?? throw new ObjectDisposedException(nameof(PendingFile));
+    public FileStream File => _stream as FileStream ?? throw new ObjectDisposedException(nameof(PendingFile));
 
-    public ByteSink Sink => _sink ??= new StreamSink(File, _stopping);
+    public ByteSink Sink =>
+        _sink ??= new StreamSink(_stream ?? throw new ObjectDisposedException(nameof(PendingFile)), Name, _stopping);
 
     public static PendingFile For(OutputTarget target, CancellationToken stopping)
     {
         if (!target.IsDevice)
         {
-            return In(Path.GetDirectoryName(target.Path)!, isPrivate: target.Replaces, stopping);
+            return In(target.Folder, target.Path, stopping);
         }
 
-        // Opening a FIFO waits for its reader.
-        FileStream Open() => new(target.Path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 1);
-        return Guard(target.Path, () => new PendingFile(Task.Run(Open).Await(stopping), null, stopping));
+        try
+        {
+            return new PendingFile(FileSystem.Current.OpenDevice(target, stopping), temporary: null, target.Path, stopping);
+        }
+        catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
+        {
+            throw StreamSink.Failure(exception, target.Path);
+        }
     }
 
     /// <param name="folder">The folder of the file to be, so that renaming is all it takes.</param>
-    /// <param name="isPrivate">Whether to keep others out until it gets the permissions of the file that it replaces.</param>
+    /// <param name="name">What errors call it.</param>
     /// <param name="stopping">Ends any wait for the disk.</param>
-    public static PendingFile In(string folder, bool isPrivate, CancellationToken stopping) => Guard(folder, () =>
+    public static PendingFile In(string folder, string name, CancellationToken stopping)
     {
-        string path = Path.Combine(folder, $".b64-{Guid.NewGuid():N}.tmp");
-        FileStream file = isPrivate ? PrivateFile.Create(path, bufferSize: 1) : new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read, bufferSize: 1);
-        return new PendingFile(file, path, stopping);
-    });
+        try
+        {
+            string path = FileSystem.Current.Extend(PrivateFile.NameIn(folder));
+            FileStream file = PrivateFile.Create(path, bufferSize: 1, out byte[]? usualAccess);
+            return new PendingFile(file, new TemporaryFile(path, usualAccess), name, stopping);
+        }
+        catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
+        {
+            throw StreamSink.Failure(exception, name);
+        }
+    }
 
     /// <summary>Writes what is left and lets go of the handle and the buffers, so that any number of files can wait.</summary>
     public void Close()
     {
         _sink?.Flush();
-        Guard(_temporaryPath, ReleaseHandle);
-    }
-
-    public void Commit(OutputTarget target)
-    {
-        if (_temporaryPath is not { } temporary)
-        {
-            return;
-        }
-
-        _stopping.ThrowIfCancellationRequested();
         try
         {
-            if (!target.Replaces || !System.IO.File.Exists(target.Path))
-            {
-                System.IO.File.Move(temporary, target.Path);
-            }
-            else if (OutputTarget.IsUnix)
-            {
-                UnixFiles.Replace(temporary, target.Path);
-            }
-            else
-            {
-                WindowsFiles.Replace(temporary, target.Path);
-            }
-
-            _temporaryPath = null;
+            ReleaseHandle();
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
-            throw !target.Replaces && System.IO.File.Exists(target.Path) ? OutputTarget.Exists(target.Path) : Failure(target.Path, exception);
+            throw StreamSink.Failure(exception, Name);
+        }
+    }
+
+    /// <inheritdoc cref="FileSystem.Place"/>
+    public string? MoveTo(OutputTarget target, bool keepsOld)
+    {
+        try
+        {
+            string? old = _temporary is null ? null : FileSystem.Current.Place(_temporary, target, keepsOld, _stopping);
+            _temporary = null;
+            return old;
+        }
+        catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
+        {
+            throw StreamSink.Failure(exception, target.Path);
         }
     }
 
     public void Dispose()
     {
-        Quietly(() => ReleaseHandle());
-        if (_temporaryPath is { } temporary)
-        {
-            Quietly(() => System.IO.File.Delete(temporary));
-            _temporaryPath = null;
-        }
-    }
-
-    private static Base64ToolsException Failure(string? path, Exception cause) => new(ErrorId.WriteFailed, $"Could not write to '{path}': {cause.Message}", cause: cause);
-
-    private static T Guard<T>(string? path, Func<T> work)
-    {
         try
         {
-            return work();
+            ReleaseHandle();
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
-            throw Failure(path, exception);
+            // Cleaning up follows another failure, which is the one to report.
+        }
+
+        if (_temporary is not null)
+        {
+            FileCommit.Discard(_temporary.Path);
+            _temporary = null;
         }
     }
 
-    // Cleaning up follows another failure, which is the one to report.
-    private static void Quietly(Action work)
+    private void ReleaseHandle()
     {
-        try
-        {
-            work();
-        }
-        catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
-        {
-        }
-    }
-
-    private bool ReleaseHandle()
-    {
-        using FileStream? file = _file;
+        using Stream? stream = _stream;
+        _stream = null;
         _sink?.Dispose();
-        (_sink, _file) = (null, null);
-        return file is not null;
+        _sink = null;
     }
 }

@@ -1,112 +1,204 @@
-using System.ComponentModel;
-using System.Runtime.InteropServices;
-using System.Text;
+using System.Globalization;
+using Base64Tools.Formats.Ground.IO;
+using Microsoft.Win32.SafeHandles;
+using static Base64Tools.Commands.Output.UnixCalls;
 
 namespace Base64Tools.Commands.Output;
 
-/// <summary>What .NET does not offer on Unix: a file's kind, owner and access list, and links resolved as the kernel resolves them.</summary>
-internal static unsafe class UnixFiles
+internal sealed class UnixFiles : FileSystem
 {
-    private const int LongestPath = 4096;
     private const int MostLinks = 40;
 
     /// <summary>Whether the path leads to a device, FIFO or socket.</summary>
-    public static bool IsSpecial(string path) => Stat(path, followLinks: true) is { IsRegular: false, IsDirectory: false };
+    public static bool IsSpecial(string path) => Stat(path, followLinks: true)?.IsSpecial == true;
 
-    /// <summary>Renames a file over another, whose permissions it gets, and its owner where that is allowed. A link is replaced, not followed.</summary>
-    public static void Replace(string temporary, string path)
+    public override string? Identify(string path) => Stat(path, followLinks: true)?.Identity;
+
+    public override bool IsDeviceEntry(string path) => Stat(path, followLinks: false)?.IsSpecial == true;
+
+    public override OutputTarget Resolve(string path)
     {
-        byte[] fresh = Native(temporary);
-        if (Stat(path, followLinks: false) is { IsRegular: true } old)
+        string current = path;
+        for (int links = 0; links <= MostLinks; links++)
         {
-            // Only root may give a file away, but its group can often still be kept.
-            _ = chown(fresh, old.Owner, old.Group) == 0 || chown(fresh, uint.MaxValue, old.Group) == 0;
-            CopyAccessList(Native(path), fresh);
-
-            // This fails only where the file system has no permissions to keep.
-            _ = chmod(fresh, old.Mode & 0x1FF);
-        }
-
-        if (rename(fresh, Native(path)) != 0)
-        {
-            throw new IOException(new Win32Exception(Marshal.GetLastWin32Error()).Message);
-        }
-    }
-
-    /// <summary>Where a chain of links ends, whether or not a file is there.</summary>
-    public static string FollowLinks(string path)
-    {
-        byte[] buffer = new byte[LongestPath + 1];
-        for (int links = 0; readlink(Native(path), buffer, LongestPath) is > 0 and var length; links++)
-        {
-            // The kernel, and not the text, decides what ".." means, since a folder on the way may be a link too.
-            string target = Path.Combine(Path.GetDirectoryName(path)!, Encoding.UTF8.GetString(buffer, 0, (int)length));
-            if (links == MostLinks || realpath(Native(Path.GetDirectoryName(target) ?? "/"), buffer) == IntPtr.Zero)
+            if (AsOpenFile(current, path) is { } openFile)
             {
-                throw new IOException($"The link '{path}' leads nowhere.");
+                return openFile;
             }
 
-            path = Path.Combine(Encoding.UTF8.GetString(buffer, 0, Array.IndexOf(buffer, (byte)0)), Path.GetFileName(target));
+            if (ReadLink(current) is not { } link)
+            {
+                return new OutputTarget(current) { IsDevice = IsSpecial(current) };
+            }
+
+            // The kernel, and not the text, decides what ".." means, since a folder on the way may be a link too.
+            string next = Path.Combine(Path.GetDirectoryName(current)!, link);
+            if (RealPath(Path.GetDirectoryName(next) ?? "/") is not { } folder)
+            {
+                break;
+            }
+
+            current = Path.Combine(folder, Path.GetFileName(next));
         }
 
-        return path;
+        throw new IOException("It is a link that leads nowhere.");
     }
 
-    // With an access list, the group bits of the mode are its mask, so the mode alone would let the whole group in.
-    private static void CopyAccessList(byte[] from, byte[] to)
+    public override Stream OpenDevice(OutputTarget target, CancellationToken stopping)
     {
-        if (RuntimeInformation.IsOSPlatform(OSPlatform.Linux))
+        UnixStatus? status = Stat(target.Path, followLinks: true);
+        if (target.Descriptor is { } descriptor)
         {
-            byte[] name = Native("system.posix_acl_access");
-            byte[] list = new byte[64 * 1024];
-            _ = getxattr(from, name, list, list.Length) is > 0 and var length ? setxattr(to, name, list, length, 0) : removexattr(to, name);
+            // Opening it again would give another position, and what the process writes next would land on the result.
+            var shared = new SafeFileHandle(new IntPtr(descriptor), ownsHandle: false);
+            return new DescriptorWriter(shared, mayBlock: status?.IsRegular != true, stopping);
+        }
+
+        // An open file of another process.
+        if (status?.IsRegular == true)
+        {
+            return new FileStream(target.Path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 1);
+        }
+
+        return new DescriptorWriter(OpenWhenRead(target.Path, stopping), mayBlock: !Platform.IsLinux, stopping);
+    }
+
+    public override string? Place(TemporaryFile file, OutputTarget target, bool keepsOld, CancellationToken stopping)
+    {
+        UnixStatus? old = Stat(target.Path, followLinks: false);
+        if (old is null)
+        {
+            SetPermissions(file.Path, UsualPermissions(target.Folder));
+            if (TryRenameToNew(file.Path, target.Path))
+            {
+                return null;
+            }
+
+            old = Stat(target.Path, followLinks: false);
+        }
+
+        RequireReplaceable(old, target);
+        TakePermissions(file.Path, old, target);
+        if (keepsOld && old is not null)
+        {
+            return ReplaceAndKeep(file.Path, target);
+        }
+
+        Rename(file.Path, target.Path);
+        return null;
+    }
+
+    public override void Restore(string old, string path) => Rename(old, path);
+
+    public override void Delete(string path) => File.Delete(path);
+
+    // /dev/stdout and /dev/fd/N lead to a folder of open files: /proc/PID/fd on Linux, and /dev/fd itself elsewhere.
+    private static OutputTarget? AsOpenFile(string path, string given)
+    {
+        bool isNumber = int.TryParse(Path.GetFileName(path), NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        if (!isNumber || RealPath(Path.GetDirectoryName(path)!) is not { } folder)
+        {
+            return null;
+        }
+
+        bool isOfAProcess = folder.StartsWith("/proc/", StringComparison.Ordinal) && Path.GetFileName(folder) == "fd";
+        if (!isOfAProcess && folder != "/dev/fd")
+        {
+            return null;
+        }
+
+        bool isOurs = !isOfAProcess || folder.StartsWith(RealPath("/proc/self") + "/", StringComparison.Ordinal);
+        return Stat(path, followLinks: true) is null
+            ? throw new IOException("No file of that number is open.")
+            : new OutputTarget(given) { IsDevice = true, Descriptor = isOurs ? number : null };
+    }
+
+    // Opening a FIFO waits for its reader.
+    private static SafeFileHandle OpenWhenRead(string path, CancellationToken stopping)
+    {
+        if (!Platform.IsLinux)
+        {
+            FileStream Open() => new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 1);
+            return Descriptors.OpenAside(Open, stopping).SafeFileHandle;
+        }
+
+        const int NoReader = 6;
+        while (true)
+        {
+            if (Descriptors.OpenWithoutWaiting(path, FileAccess.Write, out int error) is { } handle)
+            {
+                return handle;
+            }
+
+            if (error != NoReader || Stat(path, followLinks: true)?.IsFifo != true)
+            {
+                throw Descriptors.Failure(error);
+            }
+
+            _ = stopping.WaitHandle.WaitOne(Descriptors.Patience);
+            stopping.ThrowIfCancellationRequested();
         }
     }
 
-    // The runtime's own shim is used because the layout of struct stat differs between systems, and that of the shim does not.
-    private static Status? Stat(string path, bool followLinks)
+    private static void RequireReplaceable(UnixStatus? old, OutputTarget target)
     {
-        uint* fields = stackalloc uint[128];
-        int result = followLinks ? SystemNative_Stat(Native(path), fields) : SystemNative_LStat(Native(path), fields);
-        return result == 0 ? new Status(fields[1], fields[2], fields[3]) : null;
+        if (old?.IsDirectory == true)
+        {
+            throw OutputTarget.IsFolder(target.Path);
+        }
+
+        if (old?.IsSpecial == true)
+        {
+            throw OutputTarget.IsSpecial(target.Path);
+        }
+
+        if (!target.MayReplace)
+        {
+            throw OutputTarget.Exists(target.Path);
+        }
     }
 
-    private static byte[] Native(string path) => Encoding.UTF8.GetBytes(path + "\0");
-
-    [DllImport("libSystem.Native")]
-    private static extern int SystemNative_Stat(byte[] path, uint* status);
-
-    [DllImport("libSystem.Native")]
-    private static extern int SystemNative_LStat(byte[] path, uint* status);
-
-    [DllImport("libc")]
-    private static extern int chown(byte[] path, uint owner, uint group);
-
-    [DllImport("libc")]
-    private static extern int chmod(byte[] path, uint mode);
-
-    [DllImport("libc", SetLastError = true)]
-    private static extern int rename(byte[] from, byte[] to);
-
-    [DllImport("libc")]
-    private static extern nint getxattr(byte[] path, byte[] name, [Out] byte[] value, nint size);
-
-    [DllImport("libc")]
-    private static extern int setxattr(byte[] path, byte[] name, byte[] value, nint size, int flags);
-
-    [DllImport("libc")]
-    private static extern int removexattr(byte[] path, byte[] name);
-
-    [DllImport("libc")]
-    private static extern nint readlink(byte[] path, [Out] byte[] target, nint size);
-
-    [DllImport("libc")]
-    private static extern IntPtr realpath(byte[] path, [Out] byte[] resolved);
-
-    private readonly record struct Status(uint Mode, uint Owner, uint Group)
+    private static void TakePermissions(string temporary, UnixStatus? old, OutputTarget target)
     {
-        public bool IsRegular => (Mode & 0xF000) == 0x8000;
+        if (old?.IsRegular != true)
+        {
+            SetPermissions(temporary, UsualPermissions(target.Folder));
+            return;
+        }
 
-        public bool IsDirectory => (Mode & 0xF000) == 0x4000;
+        // With an access list, the group bits of the mode are its mask, so the mode alone would let the whole group in.
+        SetOwner(temporary, like: old);
+        CopyAccessList(target.Path, temporary);
+        SetPermissions(temporary, old.Permissions);
+    }
+
+    // They follow from the umask, which cannot be read without changing it, or from the folder's default access list.
+    private static uint UsualPermissions(string folder)
+    {
+        const uint OwnerOnly = 0x180;
+        string sample = Path.ChangeExtension(PrivateFile.NameIn(folder), ".mode");
+        using var empty = new FileStream(sample, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 1, FileOptions.DeleteOnClose);
+        return Stat(sample, followLinks: false)?.Permissions ?? OwnerOnly;
+    }
+
+    private static string ReplaceAndKeep(string temporary, OutputTarget target)
+    {
+        if (TryExchange(temporary, target.Path))
+        {
+            return temporary;
+        }
+
+        string old = PrivateFile.NameIn(target.Folder);
+        Rename(target.Path, old);
+        try
+        {
+            Rename(temporary, target.Path);
+            return old;
+        }
+        catch
+        {
+            Rename(old, target.Path);
+            throw;
+        }
     }
 }

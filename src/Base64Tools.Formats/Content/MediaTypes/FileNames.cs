@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Base64Tools.Formats.Content.MediaTypes;
@@ -8,8 +9,6 @@ internal static class FileNames
     // Leaves room, within the 255 bytes of most file systems, for a number and an extension.
     private const int LongestStem = 200;
     private const int LongestExtension = 16;
-
-    private static readonly string[] WindowsDevices = ["CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$"];
 
     public static string ForEncoded(string? sourceName) => Shorten(sourceName ?? "encoded") + ".b64";
 
@@ -24,6 +23,7 @@ internal static class FileNames
         string name = sourceName ?? "decoded";
         string outer = FileTypes.ExtensionOf(name);
         name = outer.Length > 0 ? name[..^(outer.Length + 1)] : name;
+        name = name.Length > 0 ? name : "decoded";
         FileTypes.Resolve(content, name, out bool contradicted);
         bool keepsExtension = FileTypes.ExtensionOf(name).Length > 0 && (!contradicted || content.IsGeneric) && (content.IsGeneric || FileTypes.IsKnown(name));
         string extension = content.IsGeneric ? FileTypes.FindExtension(declared?.Essence) ?? content.Extension : content.Extension;
@@ -33,19 +33,28 @@ internal static class FileNames
     /// <summary>Cuts a name from the data to a plain leaf that means nothing special on any system, or null if nothing is left.</summary>
     public static string? MakeSafe(string? name)
     {
-        var leaf = new StringBuilder();
-        foreach (char character in (name ?? "").Split('/', '\\')[^1])
+        string leaf = (name ?? "").Split('/', '\\')[^1];
+        var plain = new StringBuilder();
+        for (int i = 0; i < leaf.Length; i++)
         {
-            // Direction controls can make an .exe look like a .pdf.
-            bool isUnsafe = char.IsControl(character) || "<>:\"|?*".IndexOf(character) >= 0 || character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-            leaf.Append(isUnsafe ? '_' : character);
+            if (char.IsSurrogatePair(leaf, i))
+            {
+                plain.Append(leaf[i]).Append(leaf[++i]);
+            }
+            else if (plain.Length > 0 || !CouldHide(leaf[i]))
+            {
+                plain.Append(IsUnsafe(leaf[i]) ? '_' : leaf[i]);
+            }
         }
 
-        // A leading dot would hide the file, or make it one that a shell runs at login.
-        string safe = Shorten(leaf.ToString().Trim(' ', '.'));
-        string stem = safe.Split('.')[0].TrimEnd().ToUpperInvariant();
-        bool isDevice = WindowsDevices.Contains(stem) || (stem.Length == 4 && stem[..3] is "COM" or "LPT" && char.IsNumber(stem[3]));
-        return safe.Length == 0 ? null : isDevice ? "_" + safe : safe;
+        // The first character is never cut or trimmed, so nothing comes to stand first that should not.
+        string safe = Shorten(plain.ToString().TrimEnd(' ', '.'));
+        if (safe.Length == 0)
+        {
+            return null;
+        }
+
+        return IsWindowsDevice(safe) ? "_" + safe : safe;
     }
 
     /// <summary>Makes "a.txt" into "a (2).txt".</summary>
@@ -62,6 +71,25 @@ internal static class FileNames
         }
 
         return length == stemEnd ? name : name[..length].TrimEnd(' ', '.') + name[stemEnd..];
+    }
+
+    // A leading dot would hide the file, or make it one that a shell runs at login. Some file systems ignore what
+    // cannot be seen, and so would find the dot after it.
+    private static bool CouldHide(char first) =>
+        first is '.' or ' ' || (char.GetUnicodeCategory(first) == UnicodeCategory.Format && !IsUnsafe(first));
+
+    // Direction controls can make an .exe look like a .pdf.
+    private static bool IsUnsafe(char character) =>
+        char.IsControl(character)
+        || char.IsSurrogate(character)
+        || character is '<' or '>' or ':' or '"' or '|' or '?' or '*'
+        || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+
+    private static bool IsWindowsDevice(string name)
+    {
+        string stem = name.Split('.')[0].TrimEnd().ToUpperInvariant();
+        bool isPort = stem.Length == 4 && stem[..3] is "COM" or "LPT" && char.IsNumber(stem[3]);
+        return isPort || stem is "CON" or "PRN" or "AUX" or "NUL" or "CONIN$" or "CONOUT$";
     }
 
     private static int StemLength(string name) => name.LastIndexOf('.') is > 0 and var dot && name.Length - dot <= LongestExtension ? dot : name.Length;

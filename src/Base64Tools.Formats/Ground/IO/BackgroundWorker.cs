@@ -52,7 +52,7 @@ internal sealed class BackgroundWorker(Action<byte[], int> work, int bufferSize,
 
     public void Dispose()
     {
-        // A write to a pipe may never return, so the wait is short, and the semaphores are left to the collector.
+        // A write to a lost share may not return, so the wait is short, and the semaphores are left to the collector.
         _abandoned = true;
         _filled.Release();
         _thread?.Join(TimeSpan.FromMilliseconds(500));

@@ -1,40 +1,67 @@
-using System.IO.Pipes;
 using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Formats.Ground.IO;
 
 /// <summary>The one door for input: it reports progress, stops when asked, and turns failures into <c>ReadFailed</c>.</summary>
-internal sealed class GuardedStream(Stream inner, bool ownsInner, IWorkMonitor monitor) : ReadOnlyStream
+internal sealed class GuardedStream : ReadOnlyStream
 {
     // Keeps a read into a huge array short enough to stop and to show progress.
     private const int LargestRead = 4 * 1024 * 1024;
 
-    private readonly bool _mayBlock = MayBlock(inner);
+    private readonly Stream _inner;
+    private readonly bool _ownsInner;
+    private readonly IWorkMonitor _monitor;
+    private readonly StoppableRead? _stoppableRead;
+    private bool _watchesLength;
     private long _done;
 
-    /// <summary>What was left to read at the start, if that is known. Files under /proc and devices claim 0, so 0 is unknown.</summary>
-    public long? KnownLength { get; } = Measure(inner);
+    public GuardedStream(Stream inner, bool ownsInner, IWorkMonitor monitor)
+    {
+        _inner = inner;
+        _ownsInner = ownsInner;
+        _monitor = monitor;
+        _stoppableRead = inner.CanRead ? StoppableReads.For(inner) : null;
+        if (inner is FileStream { CanSeek: true } file)
+        {
+            _watchesLength = !Descriptors.IsMadeUp(file);
+            KnownLength = _watchesLength ? MeasureRest() : null;
+        }
+        else
+        {
+            KnownLength = MeasureRest();
+        }
+    }
 
-    public bool IsSeekable => inner.CanSeek;
+    /// <summary>What was left to read at the start, if that is known. Devices claim 0, so 0 is unknown.</summary>
+    public long? KnownLength { get; }
+
+    public bool IsSeekable => _inner.CanSeek;
 
     public static Base64ToolsException Failure(Exception cause) => new(ErrorId.ReadFailed, $"The input could not be read: {cause.Message}", cause: cause);
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        monitor.Stopping.ThrowIfCancellationRequested();
+        _monitor.Stopping.ThrowIfCancellationRequested();
         int read;
         try
         {
             count = Math.Min(count, LargestRead);
-            read = _mayBlock ? inner.ReadAsync(buffer, offset, count, monitor.Stopping).Await(monitor.Stopping) : inner.Read(buffer, offset, count);
+            read = _stoppableRead is null || count == 0
+                ? _inner.Read(buffer, offset, count)
+                : _stoppableRead(buffer, offset, count, _monitor.Stopping);
         }
-        catch (Exception exception) when (exception is not (Base64ToolsException or OutOfMemoryException) && !monitor.Stopping.IsCancellationRequested)
+        catch (Exception exception) when (IsOfTheStream(exception))
         {
             // The stream may be the user's own, and may throw anything.
             throw Failure(exception);
         }
 
-        monitor.Report(_done += read, KnownLength);
+        _monitor.Report(_done += read, KnownLength);
+        if (_watchesLength && read == 0 && count > 0)
+        {
+            WarnIfLengthChanged();
+        }
+
         return read;
     }
 
@@ -45,7 +72,7 @@ internal sealed class GuardedStream(Stream inner, bool ownsInner, IWorkMonitor m
         {
             if (count != 0)
             {
-                inner.Seek(count, SeekOrigin.Current);
+                _inner.Seek(count, SeekOrigin.Current);
                 _done += count;
             }
         }
@@ -56,27 +83,43 @@ internal sealed class GuardedStream(Stream inner, bool ownsInner, IWorkMonitor m
     }
 
     /// <summary>Whether the length is no longer what it was at the start.</summary>
-    public bool HasChangedLength() => KnownLength is { } length && (Measure(inner) ?? 0) != length - _done;
+    public bool HasChangedLength() => KnownLength is { } length && (MeasureRest() ?? 0) != length - _done;
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing && ownsInner)
+        if (disposing && _ownsInner)
         {
-            inner.Dispose();
+            _inner.Dispose();
         }
 
         base.Dispose(disposing);
     }
 
-    // Only the platform's own pipes and sockets are read off this thread: a stream written in PowerShell must stay on it.
-    private static bool MayBlock(Stream stream) =>
-        !stream.CanSeek && (stream is FileStream or PipeStream || stream.GetType().Namespace?.StartsWith("System.Net", StringComparison.Ordinal) == true);
+    private bool IsOfTheStream(Exception exception) =>
+        exception is not (Base64ToolsException or OutOfMemoryException) && !_monitor.Stopping.IsCancellationRequested;
 
-    private static long? Measure(Stream stream)
+    // A device has no length before or after, and gives bytes all the same.
+    private void WarnIfLengthChanged()
+    {
+        _watchesLength = false;
+        bool hasChanged = KnownLength is null ? _done > 0 && Measure(from: 0) is not null : _done != KnownLength || HasShrunk();
+        if (hasChanged)
+        {
+            _monitor.Warn(
+                "The file changed size while it was read, so the result may hold only a part of it. "
+                + "Wait until nothing writes to it, or work on a copy.");
+        }
+    }
+
+    private bool HasShrunk() => (Measure(from: 0) ?? 0) < _inner.Position;
+
+    private long? MeasureRest() => Measure(from: null);
+
+    private long? Measure(long? from)
     {
         try
         {
-            return stream.CanSeek && stream.Length - stream.Position is > 0 and var left ? left : null;
+            return _inner.CanSeek && _inner.Length - (from ?? _inner.Position) is > 0 and var left ? left : null;
         }
         catch (Exception exception) when (exception is NotSupportedException or IOException)
         {

@@ -72,10 +72,11 @@ internal sealed class Spool(FileStream? file = null, int memoryLimit = 4 * 1024 
 
     private static FileStream CreateFile()
     {
-        string path = Path.Combine(Path.GetTempPath(), $".b64-{Guid.NewGuid():N}.tmp");
-        if (Path.DirectorySeparatorChar == '\\')
+        string path = PrivateFile.NameIn(Path.GetTempPath());
+        if (Platform.IsWindows)
         {
-            return new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 16 * 1024, FileOptions.DeleteOnClose);
+            return new FileStream(
+                path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 16 * 1024, FileOptions.DeleteOnClose);
         }
 
         FileStream unlinked = PrivateFile.Create(path, 16 * 1024);

@@ -8,13 +8,21 @@ internal sealed class StreamSink : ByteSink
     private const int FullSize = 512 * 1024;
 
     private readonly Stream _target;
-    private readonly bool _mayBlock;
+    private readonly string? _name;
     private readonly BackgroundWorker _writer;
 
     public StreamSink(Stream target, CancellationToken stopping)
+        : this(target, name: null, stopping)
+    {
+    }
+
+    /// <param name="target">The stream, which must see to a stop itself if it can wait for ever.</param>
+    /// <param name="name">What an error calls the target.</param>
+    /// <param name="stopping">Ends a wait for the second thread.</param>
+    public StreamSink(Stream target, string? name, CancellationToken stopping)
     {
         _target = target;
-        _mayBlock = target is FileStream { CanSeek: false };
+        _name = name;
         _writer = new BackgroundWorker(WriteThrough, FullSize, stopping);
     }
 
@@ -28,7 +36,7 @@ internal sealed class StreamSink : ByteSink
 
     public override void Flush()
     {
-        if (_writer.HasStarted || _mayBlock)
+        if (_writer.HasStarted)
         {
             HandOver();
             _writer.Wait();
@@ -78,7 +86,7 @@ internal sealed class StreamSink : ByteSink
         }
         catch (Exception exception) when (IsWriteFailure(exception))
         {
-            throw Failure(exception);
+            throw Failure(exception, _name);
         }
     }
 }

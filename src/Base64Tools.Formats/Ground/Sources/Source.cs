@@ -17,6 +17,9 @@ internal abstract class Source
 
     public virtual bool CanReopen => true;
 
+    /// <summary>Whether the content came as strings, so that it cannot be binary.</summary>
+    public virtual bool IsText => false;
+
     /// <summary>The bytes. Text gives UTF-8.</summary>
     public abstract GuardedStream OpenBytes(IWorkMonitor monitor);
 
@@ -35,6 +38,8 @@ internal abstract class Source
 internal sealed class TextSource(string text) : Source
 {
     public string Text => text;
+
+    public override bool IsText => true;
 
     public override GuardedStream OpenBytes(IWorkMonitor monitor) => new(new MemoryStream(TextEncoding.Utf8.GetBytes(text)), ownsInner: true, monitor);
 
@@ -59,6 +64,8 @@ internal sealed class StreamSource(Stream stream) : Source
 /// <summary>Bytes, or lines as UTF-8, that were gathered from the pipeline.</summary>
 internal sealed class SpooledSource(Spool spool, bool holdsLines, Base64ToolsException? failure = null) : Source
 {
+    public override bool IsText => holdsLines;
+
     public override GuardedStream OpenBytes(IWorkMonitor monitor) => failure is null ? new(spool.ReadFrom(0), ownsInner: false, monitor) : throw failure;
 
     public override TextFeed OpenText(IWorkMonitor monitor) => holdsLines ? StreamFeed.OfLines(OpenBytes(monitor)) : base.OpenText(monitor);
@@ -76,9 +83,7 @@ internal sealed class FileSource : Source
     {
         try
         {
-            // Opening a FIFO waits for its writer, and like a device it has no length. A link has one of its own.
-            var info = new FileInfo(Path!);
-            FileStream file = info is { Exists: true, Length: > 0 } && (info.Attributes & FileAttributes.ReparsePoint) == 0 ? Open() : Task.Run(Open).Await(monitor.Stopping);
+            FileStream file = Platform.IsWindows || IsPlainFile() ? Open() : OpenPossiblePipe(monitor.Stopping);
             _isPipe = !file.CanSeek;
             return new GuardedStream(file, ownsInner: true, monitor);
         }
@@ -94,5 +99,19 @@ internal sealed class FileSource : Source
         }
     }
 
-    private FileStream Open() => new(Path!, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1, FileOptions.SequentialScan);
+    // A FIFO, like a device, has no length. A link has one of its own.
+    private bool IsPlainFile() =>
+        new FileInfo(Path!) is { Exists: true, Length: > 0 } info && (info.Attributes & FileAttributes.ReparsePoint) == 0;
+
+    private FileStream Open() => new(
+        Path!, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1, FileOptions.SequentialScan);
+
+    // Opening a FIFO waits for its writer. Where the quick way fails, the usual one says why.
+    private FileStream OpenPossiblePipe(CancellationToken stopping)
+    {
+        bool canOpenAtOnce = Platform.IsLinux && !Directory.Exists(Path);
+        return canOpenAtOnce && Descriptors.OpenWithoutWaiting(Path!, FileAccess.Read, out _) is { } handle
+            ? new FileStream(handle, FileAccess.Read, bufferSize: 1)
+            : Descriptors.OpenAside(Open, stopping);
+    }
 }

@@ -1,7 +1,6 @@
 #if NET
 using System.Security.Cryptography;
 using Base64Tools.Formats.Ground.Errors;
-using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Formats.Jobs.Notes;
 
@@ -58,27 +57,18 @@ internal static class NoteCipher
             ErrorId.DecryptionFailed, "The note could not be opened: the passphrase is wrong, the note was changed or cut off, or it needs another -Iterations.");
     }
 
-    // The platform's derivation cannot be stopped, so it runs aside, with copies that it clears itself.
     private static AesGcm CreateCipher(Passphrase passphrase, byte[] salt, int iterations, CancellationToken stopping)
     {
-        byte[] secret = GC.AllocateArray<byte>(passphrase.Bytes.Length, pinned: true);
-        passphrase.Bytes.CopyTo(secret);
-        AesGcm Derive()
+        Span<byte> key = stackalloc byte[KeySize];
+        try
         {
-            Span<byte> key = stackalloc byte[KeySize];
-            try
-            {
-                Rfc2898DeriveBytes.Pbkdf2(secret, salt, key, iterations, HashAlgorithmName.SHA256);
-                return new AesGcm(key, TagSize);
-            }
-            finally
-            {
-                CryptographicOperations.ZeroMemory(key);
-                CryptographicOperations.ZeroMemory(secret);
-            }
+            KeyDerivation.Derive(passphrase.Bytes, salt, iterations, key, stopping);
+            return new AesGcm(key, TagSize);
         }
-
-        return Task.Run(Derive, CancellationToken.None).Await(stopping);
+        finally
+        {
+            CryptographicOperations.ZeroMemory(key);
+        }
     }
 }
 #endif
