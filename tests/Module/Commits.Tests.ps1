@@ -84,7 +84,7 @@ Describe 'Committing a file' {
             }'
         $shells = 1..$writers | ForEach-Object { Start-Aside $race @{ Gate = $gate; Rounds = $rounds; Text = "$_" } }
         $shells | ForEach-Object { Wait-Aside $_ }
-        $shells.InvocationStateInfo.Reason | Should -BeNullOrEmpty
+        $shells.InvocationStateInfo.Reason | Where-Object { $_ } | Should -BeNullOrEmpty
         $shells | ForEach-Object { $_.Streams.Information } | Should -HaveCount (($writers - 1) * $rounds)
         Get-ChildItem -Force | Should -HaveCount $rounds
         $shells.Dispose()

@@ -23,17 +23,18 @@ internal sealed class GuardedStream : ReadOnlyStream
         _stoppableRead = inner.CanRead ? StoppableReads.For(inner) : null;
         if (inner is FileStream { CanSeek: true } file)
         {
-            _watchesLength = !Descriptors.IsMadeUp(file);
-            KnownLength = _watchesLength ? MeasureRest() : null;
+            IsMadeUp = Descriptors.IsMadeUp(file);
+            _watchesLength = !IsMadeUp;
         }
-        else
-        {
-            KnownLength = MeasureRest();
-        }
+
+        KnownLength = IsMadeUp ? null : MeasureRest();
     }
 
     /// <summary>What was left to read at the start, if that is known. Devices claim 0, so 0 is unknown.</summary>
     public long? KnownLength { get; }
+
+    /// <summary>Whether it is a file that the kernel makes up as it is read, and whose size means nothing.</summary>
+    public bool IsMadeUp { get; }
 
     public bool IsSeekable => _inner.CanSeek;
 

@@ -26,8 +26,15 @@ internal abstract class Source
     /// <summary>The number of bytes, if it can be known without reading them.</summary>
     public long? Measure(IWorkMonitor monitor)
     {
-        // A file under /proc claims to be empty and is not.
         using GuardedStream bytes = OpenBytes(monitor);
+        if (bytes.IsMadeUp)
+        {
+            // A file under /proc or /sys can only be counted. Nearly all are small.
+            byte[] content = new byte[1024 * 1024];
+            int count = bytes.ReadFully(content, 0, content.Length);
+            return count < content.Length ? count : null;
+        }
+
         return bytes.KnownLength ?? (bytes.IsSeekable && bytes.ReadByte() < 0 ? 0 : null);
     }
 
