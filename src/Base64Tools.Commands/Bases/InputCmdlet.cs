@@ -43,6 +43,11 @@ public abstract class InputCmdlet : Base64Cmdlet
 
     protected sealed override void ProcessRecord()
     {
+        if (Destination is not null)
+        {
+            Input.NoteFile ??= Destination.NoteInput;
+        }
+
         if (Rows is not null)
         {
             Rows.Bind(InputObject);

@@ -159,7 +159,7 @@ internal sealed class InputBinder : IDisposable
             return BindOther(input, origin, depth);
         }
 
-        if (!_isPiped && _arguments++ < Slips.ArgumentsToCheck)
+        if (!_isPiped && _arguments++ < Slips.ArgumentsToCheck && MayNameFile(text))
         {
             Slips.CheckArgument(text, Items);
         }
@@ -167,6 +167,9 @@ internal sealed class InputBinder : IDisposable
         AddLine(text, origin ?? FindOrigin(input, text));
         return true;
     }
+
+    // Much Base64 has a slash, and no path decodes to plain text.
+    private bool MayNameFile(string text) => LocalFiles.LooksLikeName(text) && (_purpose != Purpose.Decode || ShortCut?.Invoke(text) is null);
 
     private void AddLine(string text, LineOrigin? origin)
     {

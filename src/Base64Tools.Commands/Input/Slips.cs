@@ -30,7 +30,7 @@ internal static class Slips
 
     public static void CheckArgument(string text, ItemRunner items)
     {
-        if (LocalFiles.LooksLikeName(text) && LocalFiles.Exists(text, items.Cmdlet) && IsPositional(items.Cmdlet))
+        if (LocalFiles.Exists(text, items.Cmdlet) && IsPositional(items.Cmdlet))
         {
             items.Monitor.Advise("The text is also the name of a file, but the text itself is used. For the content of the file, use -Path.");
         }

@@ -36,18 +36,18 @@ internal sealed class ObjectRow(PSObject item) : Row
 
     public override object CopyWith(List<Cell> cells)
     {
-        bool isCustom = item.ImmediateBaseObject is PSCustomObject;
-        if (!isCustom)
-        {
-            return CopyValues(cells);
-        }
+        return item.ImmediateBaseObject is PSCustomObject ? PlainRecords.TryCopy(item, cells) ?? CopyCustom(cells) : CopyValues(cells);
+    }
 
+    // It keeps its type names, and its computed properties go on computing.
+    private PSObject CopyCustom(List<Cell> cells)
+    {
         PSObject copy = item.Copy();
         foreach (Cell cell in cells)
         {
             // A computed property would run its own code with the new value, and a copy from a job shares its properties.
             PSPropertyInfo property = copy.Properties[(string)cell.Key];
-            if (property?.GetType() != typeof(PSNoteProperty))
+            if (property?.GetType() != typeof(PSNoteProperty) || !property.IsInstance)
             {
                 return CopyValues(cells);
             }

@@ -72,8 +72,13 @@ internal static class LocalFiles
             return Path.Combine(drive.Root, name[(colon + 1)..].TrimStart('/', '\\'));
         }
 
-        return colon >= 0 && IsWindows ? null : Path.Combine(cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath, name);
+        return colon >= 0 && IsWindows ? null : Path.Combine(CurrentFolder(cmdlet.SessionState), name);
     }
+
+    // Asking the provider takes several times as long as a whole call, so an ordinary drive is read directly.
+    private static string CurrentFolder(SessionState session) => session.Drive.Current is { Provider.Name: "FileSystem", Root.Length: > 0 } drive
+        ? Path.Combine(drive.Root, drive.CurrentLocation)
+        : session.Path.CurrentFileSystemLocation.ProviderPath;
 
     private static PSDriveInfo? FindDrive(string name, PSCmdlet cmdlet) =>
         cmdlet.SessionState.Drive.GetAllForProvider("FileSystem").FirstOrDefault(drive => drive.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

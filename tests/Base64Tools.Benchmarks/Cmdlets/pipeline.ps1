@@ -28,7 +28,7 @@ function Get-PeerSource([string] $Command) {
 }
 
 $source = ('ConvertTo-Base64', 'ConvertFrom-Base64' | ForEach-Object { Get-PeerSource $_ }) -join "`n"
-$references = [Base64Tools.Envelope].Assembly.Location, [Base64Tools.Codec.DecodeMode].Assembly.Location
+$references = ([psobject], [Base64Tools.Envelope], [Base64Tools.Codec.DecodeMode]).Assembly.Location
 Import-Module -Assembly (Add-Type $source -ReferencedAssemblies $references -IgnoreWarnings -PassThru)[0].Assembly
 
 $peer = 'a cmdlet that writes a constant'
