@@ -41,6 +41,17 @@ Describe 'Notes' {
             "[12] $link" | Unprotect-Base64Note @quick -AsSecureString | ConvertTo-Base64 | Should -BeExactly (ConvertTo-Base64 $note)
         }
 
+        It 'open from a pasted batch, each on its own' {
+            Skip-WithoutAesGcm
+            $a, $b = 'a', 'b' | Protect-Base64Note @quick
+            $link = 'c' | Protect-Base64Note @quick -LinkBase 'https://example.com/open'
+            $batch = "[1] $a`r`n`r`n  [2] $($b.Insert(30, "`n"))`n[3] $($a.Substring(4))`n[10] $link`n"
+            $batch | Unprotect-Base64Note @quick -ErrorAction SilentlyContinue -ErrorVariable failures | Should -BeExactly 'a', 'b', 'c'
+            $failures | Should -HaveCount 1
+            "$failures" | Should -Match '^Note \[3\]: '
+            "[1] $a [2] $b" | Unprotect-Base64Note @quick | Should -BeExactly 'a', 'b'
+        }
+
         It 'hold bytes and secure strings' {
             Skip-WithoutAesGcm
             $sealed = Protect-Base64Note @quick -InputObject ([byte[]](255, 0))

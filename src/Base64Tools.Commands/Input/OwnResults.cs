@@ -22,7 +22,7 @@ internal static class OwnResults
         }
 
         // The text can stand for itself where it will be read in the alphabet that it was written in.
-        bool isReadable = context.Spelling.Alphabet is not null || alphabet is "Standard" or "Url";
+        bool isReadable = IsReadAsWritten(item, alphabet, context.Spelling);
         if (context.Purpose is Purpose.Search or Purpose.ReadEncodedText || (context.Purpose == Purpose.Decode && isReadable))
         {
             return encoded is TextSource { Text: var text } ? text : encoded;
@@ -67,6 +67,17 @@ internal static class OwnResults
         Purpose.Search => text is null ? new BytesSource(bytes) : new TextSource(text),
         _ => text ?? throw Refusals.Because("The content of this result is not text. ConvertTo-Base64 takes it as bytes."),
     };
+
+    // With none named, the standard and the URL alphabet are either told apart or refused.
+    private static bool IsReadAsWritten(PSObject item, string alphabet, AlphabetChoice spelling)
+    {
+        if (spelling.ToDecodeOptions(DecodeMode.Auto, spaceAsPlus: false).Alphabet is not { } read)
+        {
+            return alphabet is "Standard" or "Url";
+        }
+
+        return item.BaseObject is Base64EncodeResult live ? live.Options.Alphabet.Characters == read.Characters : alphabet == read.Name;
+    }
 
     private static Source? FindEncodedText(PSObject item) => item.Get("Text") is string text ? new TextSource(text) : WrittenFile(item);
 

@@ -26,7 +26,7 @@ public sealed class Base64TestResult
     /// <summary>The id of the error that <c>ConvertFrom-Base64</c> would write.</summary>
     public string? ErrorId { get; }
 
-    public string? Message { get; }
+    public string? Message { get; private set; }
 
     public long? Offset { get; }
 
@@ -52,7 +52,14 @@ public sealed class Base64TestResult
     /// <summary>Whether the bytes are valid text without the control characters of binary data.</summary>
     public bool IsText { get; }
 
-    public string[] Warnings { get; }
+    public string[] Warnings { get; private set; }
 
     public string? Path { get; }
+
+    internal Base64TestResult Reworded(Func<string, string> reword)
+    {
+        Message = Message is null ? null : reword(Message);
+        Warnings = [.. Warnings.Select(reword)];
+        return this;
+    }
 }

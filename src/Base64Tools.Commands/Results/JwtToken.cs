@@ -27,5 +27,5 @@ public sealed class JwtToken
 
     public byte[] Signature => _token.Signature;
 
-    private static JwtClaims AsClaims(Dictionary<string, object?> members) => members as JwtClaims ?? JwtClaims.Of(members);
+    private static ClaimDictionary AsClaims(Dictionary<string, object?> members) => members as ClaimDictionary ?? ClaimDictionary.Of(members);
 }

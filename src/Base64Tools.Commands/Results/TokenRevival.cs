@@ -61,7 +61,7 @@ public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
             return null;
         }
 
-        var token = new JwtToken(new Jwt(JwtClaims.Of(header), JwtClaims.Of(payload), algorithm, signature));
+        var token = new JwtToken(new Jwt(ClaimDictionary.Of(header), ClaimDictionary.Of(payload), algorithm, signature));
 
         // Notes that the remote script added.
         foreach (PSPropertyInfo note in copy.Properties.Where(property => property is PSNoteProperty))

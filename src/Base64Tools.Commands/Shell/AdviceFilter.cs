@@ -43,13 +43,13 @@ internal sealed class AdviceFilter
     // "If x, use -A, or -B" without -A is "If x, use -B", and "If x, use -A, or do y" is "If x, do y".
     private static string StandAlone(string clause, string dropped)
     {
-        string lead = Regex.Match(dropped, clause.StartsWith('-') ? "^.*? (?=-[A-Z])" : "^(If|For|To) [^,]*, ").Value;
+        string lead = Regex.Match(dropped, clause is ['-', ..] ? "^.*? (?=-[A-Z])" : "^(If|For|To) [^,]*, ").Value;
         return lead + clause;
     }
 
     private string FitSentence(string sentence, bool holdsCause)
     {
-        bool hasFullStop = sentence.EndsWith('.');
+        bool hasFullStop = sentence is [.., '.'];
 
         // Clauses stand at the even places, and what joins them at the odd ones.
         string[] parts = Regex.Split(hasFullStop ? sentence[..^1] : sentence, "(; |, or )");

@@ -4,16 +4,16 @@ using Base64Tools.Commands.Rows;
 namespace Base64Tools;
 
 /// <summary>The members of a JSON object in a token: a dictionary that PowerShell also sees as an object with properties.</summary>
-public sealed class JwtClaims : Dictionary<string, object?>, IEnumerable
+public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
 {
     // PowerShell keeps each name of a property for the life of the process.
     private const int MostProperties = 1000;
 
     private static readonly HashSet<string> TakenNames = new(
-        typeof(JwtClaims).GetMethods().Select(method => method.Name).Concat(["", "psobject", "psbase", "psadapted", "psextended", "pstypenames", "PSStandardMembers"]),
+        typeof(ClaimDictionary).GetMethods().Select(method => method.Name).Concat(["", "psobject", "psbase", "psadapted", "psextended", "pstypenames", "PSStandardMembers"]),
         StringComparer.OrdinalIgnoreCase);
 
-    private JwtClaims()
+    private ClaimDictionary()
         : base(StringComparer.Ordinal)
     {
     }
@@ -33,9 +33,17 @@ public sealed class JwtClaims : Dictionary<string, object?>, IEnumerable
     public new void Clear() => Keys.ToList().ForEach(key => Remove(key));
 
     /// <summary>Takes the tree that was parsed, or what a job has made of one.</summary>
-    internal static JwtClaims Of(IDictionary members)
+    internal static ClaimDictionary Of(IDictionary members)
     {
-        var claims = new JwtClaims();
+        var claims = new ClaimDictionary();
+
+        // A copy from a job is a table with no order, but it still has the properties, and they have one.
+        IEnumerable<PSPropertyInfo> ordered = members is Hashtable ? PSObject.AsPSObject(members).Properties : [];
+        foreach (PSPropertyInfo note in ordered.Where(property => property is PSNoteProperty && members.Contains(property.Name)))
+        {
+            claims[note.Name] = null;
+        }
+
         foreach (DictionaryEntry member in members)
         {
             claims[member.Key.ToString()!] = ToValue(member.Value);
@@ -84,7 +92,7 @@ public sealed class JwtClaims : Dictionary<string, object?>, IEnumerable
     ];
 
     /// <summary>Reads and writes the entry itself, so that the two can never differ.</summary>
-    private sealed class ClaimProperty(JwtClaims claims, string name) : PSNoteProperty(name, null)
+    private sealed class ClaimProperty(ClaimDictionary claims, string name) : PSNoteProperty(name, null)
     {
         public override object? Value
         {
