@@ -101,6 +101,7 @@ public class DecodedTextTests
     [InlineData("utf-8", "610062006300", "a\0b\0c\0", "unicode")]
     public void A_doubtful_charset_draws_a_warning(string charset, string hex, string expected, string named)
     {
+        Assert.SkipWhen(charset == "big5-hkscs" && Type.GetType("Mono.Runtime") is not null, "Mono has its own Big5.");
         (string? text, string warnings) = Read(HexDigits.Read(hex), charset: charset);
         Assert.Equal(expected, text);
         Assert.Contains(named, warnings);
