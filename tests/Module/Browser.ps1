@@ -6,14 +6,6 @@ function Find-Chromium {
     }
 }
 
-function Wait-Until([string] $What, [scriptblock] $Condition) {
-    $deadline = [datetime]::UtcNow.AddSeconds(90)
-    while (-not (& $Condition)) {
-        if ([datetime]::UtcNow -gt $deadline) { throw "Gave up waiting for $What." }
-        Start-Sleep -Milliseconds 50
-    }
-}
-
 function Start-Browser([string] $Folder) {
     $arguments = '--headless', '--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking',
     '--disable-component-update', '--disable-sync', '--remote-debugging-port=0', "`"--user-data-dir=$Folder/profile`""
@@ -27,7 +19,7 @@ function Start-Browser([string] $Folder) {
     $browser.Events = [Collections.ArrayList]::new()
     try {
         $portFile = "$Folder/profile/DevToolsActivePort"
-        Wait-Until 'Chromium to start' { @(Get-Content -LiteralPath $portFile -ErrorAction Ignore).Count -eq 2 }
+        Wait-Until { @(Get-Content -LiteralPath $portFile -ErrorAction Ignore).Count -eq 2 }
         $port, $path = Get-Content -LiteralPath $portFile
         $browser.Socket.Options.Proxy = $null
         $browser.Socket.ConnectAsync("ws://127.0.0.1:$port$path", [Threading.CancellationToken]::None).Wait()
@@ -81,7 +73,7 @@ function Get-PageValue([hashtable] $Browser, [string] $Expression) {
 function Open-Page([hashtable] $Browser, [string] $Path) {
     $Browser.Events.Clear()
     $null = Send-Browser $Browser Page.navigate @{ url = [uri]::new($Path).AbsoluteUri }
-    Wait-Until 'the page to load' {
+    Wait-Until {
         Get-PageValue $Browser 'document.readyState == "complete" && location.protocol == "file:"'
     }
 }

@@ -151,9 +151,9 @@ Describe 'The page, in Chromium' {
     }
 
     It 'offers the PDF and the audio' {
-        Wait-Until 'the audio to load' { Get-PageValue $browser 'document.querySelector("audio[controls]").readyState' }
+        Wait-Until { Get-PageValue $browser 'document.querySelector("audio[controls]").readyState' }
         Get-PageValue $browser 'document.querySelector("audio").duration' | Should -Be 1
-        Wait-Until 'the PDF viewer' {
+        Wait-Until {
             (Send-Browser $browser Target.getTargets).targetInfos.url -like 'data:application/pdf;*'
         }
     }
@@ -162,7 +162,7 @@ Describe 'The page, in Chromium' {
         $downloads = @{ behavior = 'allow'; downloadPath = "$folder/saved" }
         $null = Send-Browser $browser Browser.setDownloadBehavior $downloads
         Get-PageValue $browser 'document.querySelector("#v6 .save").click()'
-        Wait-Until 'the download' { Test-Path -LiteralPath "$folder/saved/large.bin" }
+        Wait-Until { Test-Path -LiteralPath "$folder/saved/large.bin" }
         Get-Hash "$folder/saved/large.bin" | Should -BeExactly (Get-Hash $large)
     }
 
@@ -185,7 +185,7 @@ document.addEventListener('securitypolicyviolation', event => stopped.push(event
 const markup = '<script>window.ran = 1</script><img src="$server">';
 document.body.append(document.createRange().createContextualFragment(markup))
 "@
-        Wait-Until 'both to be stopped' { (Get-PageValue $browser 'stopped.length') -ge 2 }
+        Wait-Until { (Get-PageValue $browser 'stopped.length') -ge 2 }
         Get-PageValue $browser 'stopped.sort().join() + " " + window.ran' |
             Should -BeExactly 'img-src,script-src-elem undefined'
         $listener.Pending() | Should -BeFalse

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Commands.Preview;
 
@@ -10,9 +11,7 @@ internal static class Desktop
     // A launcher that fails does so at once. One that runs on has become the browser.
     private const int LauncherMilliseconds = 1000;
 
-    private static bool IsWindows => Environment.OSVersion.Platform == PlatformID.Win32NT;
-
-    private static bool IsPresent => IsWindows || RuntimeInformation.IsOSPlatform(OSPlatform.OSX)
+    private static bool IsPresent => Platform.IsWindows || RuntimeInformation.IsOSPlatform(OSPlatform.OSX)
         ? Environment.UserInteractive && !IsSet("SSH_CONNECTION")
         : IsSet("DISPLAY") || IsSet("WAYLAND_DISPLAY");
 
@@ -27,7 +26,7 @@ internal static class Desktop
         try
         {
             using var launcher = Process.Start(new ProcessStartInfo(path) { UseShellExecute = true });
-            bool hasFailed = !IsWindows
+            bool hasFailed = !Platform.IsWindows
                 && launcher?.WaitForExit(LauncherMilliseconds) == true && launcher.ExitCode != 0;
             return !hasFailed;
         }

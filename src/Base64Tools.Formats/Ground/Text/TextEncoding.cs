@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Jobs.TextCodecs;
 
 namespace Base64Tools.Formats.Ground.Text;
@@ -68,7 +69,7 @@ internal sealed class TextEncoding
 
         // As in PowerShell's own cmdlets, the first follows the culture and the second the system.
         "ansi" => FromCodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-        "oem" => Environment.OSVersion.Platform == PlatformID.Win32NT ? FromCodePage(GetOEMCP()) : Utf8,
+        "oem" => Platform.IsWindows ? FromCodePage(GetOEMCP()) : Utf8,
         "utf7" or "65000" => Utf7,
         _ when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int page) => FromCodePage(page),
         _ => FromName(name),
