@@ -9,10 +9,10 @@ using Base64Tools.Formats.Jobs.Chunks.Storing;
 using Base64Tools.Formats.Jobs.DataUris;
 using Base64Tools.Formats.Jobs.Decode;
 using Base64Tools.Formats.Jobs.Encode;
-using Base64Tools.Formats.Jobs.Envelopes;
 using Base64Tools.Formats.Jobs.Notes;
 using Base64Tools.Formats.Jobs.TextCodecs;
 using Base64Tools.Formats.Jobs.Tokens;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Fuzz;
 

@@ -6,7 +6,7 @@ using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Commands;
 

@@ -4,8 +4,8 @@ using Base64Tools.Commands.Parameters;
 using Base64Tools.Commands.Preview;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Envelopes;
 using Base64Tools.Formats.Jobs.Preview;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Commands;
 

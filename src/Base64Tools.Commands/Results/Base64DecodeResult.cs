@@ -1,6 +1,6 @@
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools;
 

@@ -1,7 +1,7 @@
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Jobs.Decode;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools;
 

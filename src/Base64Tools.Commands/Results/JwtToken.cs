@@ -1,4 +1,3 @@
-using Base64Tools.Formats.Jobs.Envelopes;
 using Base64Tools.Formats.Jobs.Tokens;
 
 namespace Base64Tools;

@@ -1,7 +1,7 @@
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
 using Base64Tools.Formats.Jobs.Encode;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Commands.Shell;
 

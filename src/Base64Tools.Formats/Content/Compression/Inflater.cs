@@ -13,6 +13,9 @@ internal sealed class Inflater(Stream source, CancellationToken stopping) : Read
     private DeflateStream? _deflate;
     private bool _ended;
 
+    /// <summary>The framing that was found, once reading has begun.</summary>
+    public CompressionFormat? Format => _format;
+
     public override int Read(byte[] buffer, int offset, int count)
     {
         while (!_ended && count > 0)

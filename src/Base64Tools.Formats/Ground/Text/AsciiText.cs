@@ -54,7 +54,7 @@ internal static class AsciiText
     public static ReadOnlySpan<byte> TrimQuote(this ReadOnlySpan<byte> text) => text is [(byte)'"', ..] ? text[1..] : text;
 
     /// <summary>Takes the next line, without its break, off the front of the text.</summary>
-    public static ReadOnlySpan<byte> TakeLine(ref ReadOnlySpan<byte> text)
+    public static ReadOnlySpan<byte> TakeLine(scoped ref ReadOnlySpan<byte> text)
     {
         ReadOnlySpan<byte> line = text[..text.IndexOfAny((byte)'\r', (byte)'\n').OrIfMissing(text.Length)];
         text = text[line.Length..];

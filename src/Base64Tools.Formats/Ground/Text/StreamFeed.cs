@@ -29,14 +29,16 @@ internal sealed class StreamFeed : TextFeed
         }
     }
 
-    public static StreamFeed Open(GuardedStream source)
+    /// <param name="source">The bytes.</param>
+    /// <param name="mayBeBinary">Whether zeros among control characters are binary data, which is then read byte by byte.</param>
+    public static StreamFeed Open(GuardedStream source, bool mayBeBinary = false)
     {
         try
         {
             byte[] sample = new byte[SampleSize];
             int length = source.ReadFully(sample, 0, SampleSize);
             UnicodeForm? marked = UnicodeForm.FromMark(sample.AsSpan(0, length));
-            UnicodeForm form = marked ?? UnicodeForm.FromZeros(sample.AsSpan(0, length));
+            UnicodeForm form = marked ?? GuessForm(sample.AsSpan(0, length), mayBeBinary);
             int mark = marked?.Mark.Length ?? 0;
             var text = new PrefixedStream(sample.AsMemory(mark, length - mark), length < SampleSize ? Stream.Null : source);
             OffsetUnit unit = form.UnitSize switch { 1 => OffsetUnit.Native, 2 => OffsetUnit.Utf16Bytes, _ => OffsetUnit.Utf32Bytes };
@@ -76,5 +78,12 @@ internal sealed class StreamFeed : TextFeed
     {
         _source.Dispose();
         base.Dispose();
+    }
+
+    private static UnicodeForm GuessForm(ReadOnlySpan<byte> sample, bool mayBeBinary)
+    {
+        var form = UnicodeForm.FromZeros(sample);
+        bool isBinary = mayBeBinary && TextDetection.HasBinaryControls(form.Replacing.GetString(sample).AsSpan());
+        return isBinary ? UnicodeForm.Utf8 : form;
     }
 }

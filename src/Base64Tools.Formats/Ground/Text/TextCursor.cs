@@ -1,3 +1,5 @@
+using Base64Tools.Formats.Ground.Errors;
+
 namespace Base64Tools.Formats.Ground.Text;
 
 /// <summary>A forward-only window on UTF-8 text of any length, which knows where each byte stood in the user's own input.</summary>
@@ -16,6 +18,12 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
     private bool _ended;
 
     public TextFeed Feed => feed;
+
+    /// <summary>How much of the text that has been passed stays in view.</summary>
+    public int KeepBehind { get; init; } = Limits.LookBehind;
+
+    /// <summary>The text just before the cursor. Valid until the next peek.</summary>
+    public ReadOnlySpan<byte> Behind => _buffer.AsSpan(0, _start)[Math.Max(0, _start - KeepBehind)..];
 
     /// <summary>How many bytes of the UTF-8 have been passed.</summary>
     public long Offset => _bufferOffset + _start;
@@ -47,6 +55,14 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
         return _buffer.AsSpan(_start, _end - _start);
     }
 
+    /// <summary>What is still in view before the cursor, and all that <see cref="Peek"/> gives, as one span.</summary>
+    public ReadOnlySpan<byte> Around(int minimumAhead, out int index)
+    {
+        Peek(minimumAhead);
+        index = _start;
+        return _buffer.AsSpan(0, _end);
+    }
+
     /// <summary>No more than this much text.</summary>
     public ReadOnlySpan<byte> PeekUpTo(int length)
     {
@@ -61,6 +77,26 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
 
     /// <summary>Puts one ASCII character in the place of the next bytes, which are ASCII without a line break, so that positions stay right.</summary>
     public void Substitute(int count, byte unit) => _buffer[_start += count - 1] = unit;
+
+    /// <summary>The position of a buffered byte ahead. Unlike <see cref="Locate"/>, it leaves earlier ones to be asked for.</summary>
+    public TextPosition PositionAhead(int distance)
+    {
+        PositionTracker tracker = Tracker;
+        int from = _tracked;
+        int index = _start + distance;
+        foreach ((long offset, PositionTracker anchored) in _anchors ?? Enumerable.Empty<(long, PositionTracker)>())
+        {
+            if (offset - _bufferOffset > index)
+            {
+                break;
+            }
+
+            (from, tracker) = ((int)(offset - _bufferOffset), anchored);
+        }
+
+        tracker.Advance<byte>(_buffer.AsSpan(from, Math.Max(0, index - from)));
+        return tracker.Position;
+    }
 
     public TextPosition Locate(long offset)
     {
@@ -97,17 +133,38 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
     {
         if (_buffer.Length - _end < Math.Max(_buffer.Length / 2, TextFeed.MinimumRoom))
         {
-            // The buffer grows with the text that has passed, so a short value costs little and a file is read in large pieces.
-            int kept = _end - _start;
-            bool grows = (_buffer.Length < FullSize && _bufferOffset + _end >= _buffer.Length / 2) || kept > _buffer.Length / 2;
-            byte[] next = grows ? GC.AllocateUninitializedArray<byte>(Math.Max(256, 4 * _buffer.Length)) : _buffer;
-            Locate(Offset);
-            _buffer.AsSpan(_start, kept).CopyTo(next);
-            (_buffer, _bufferOffset, _tracked, _start, _end) = (next, Offset, _tracked - _start, 0, kept);
+            MakeRoom();
         }
 
         int read = feed.Read(_buffer, _end, this);
         _end += read;
         _ended = read == 0;
+    }
+
+    private void MakeRoom()
+    {
+        Locate(Offset);
+        int dropped = Math.Max(0, _start - KeepBehind);
+        int kept = _end - dropped;
+        int size = ChooseSize(kept);
+        byte[] next = size > _buffer.Length ? GC.AllocateUninitializedArray<byte>(size) : _buffer;
+        _buffer.AsSpan(dropped, kept).CopyTo(next);
+        _buffer = next;
+        _bufferOffset += dropped;
+        _tracked -= dropped;
+        _start -= dropped;
+        _end = kept;
+    }
+
+    // The buffer grows with the text, so a short value costs little and a file is read in large pieces.
+    private int ChooseSize(int kept)
+    {
+        if (_buffer.Length == 0)
+        {
+            return (int)Math.Min(FullSize, 256 + (2 * Math.Max(0, feed.ExpectedLength ?? 0)));
+        }
+
+        int size = Math.Max(_buffer.Length, Math.Min(FullSize, 4 * Math.Min(FullSize, _buffer.Length)));
+        return kept > size / 2 ? 4 * kept : size;
     }
 }

@@ -16,28 +16,31 @@ internal abstract class UnescapingFeed(TextCursor outer) : TextFeed
 
     private bool _ended;
 
+    /// <summary>How far this feed has read the outer cursor.</summary>
+    public long OuterOffset { get; private set; } = outer.Offset;
+
     protected TextCursor Outer => outer;
 
     /// <summary>The bytes that may start an escape or end the text.</summary>
-    protected abstract ReadOnlySpan<byte> Specials { get; }
+    protected abstract ByteSet Specials { get; }
+
+    /// <summary>Whether what was last written ended the text.</summary>
+    protected virtual bool HasEnded => false;
 
     public sealed override int Read(byte[] buffer, int offset, TextCursor cursor)
     {
         int next = offset;
-        for (int pieces = 0; !_ended && pieces < MaxPieces && buffer.Length - next >= 8;)
+        for (int pieces = 0; !_ended && !HasEnded && pieces < MaxPieces && buffer.Length - next >= 8;)
         {
-            ReadOnlySpan<byte> window = outer.Peek();
+            bool isExhausted = outer.AtEnd;
             PositionTracker place = outer.Tracker;
-            window = window[..(int)Math.Min(Math.Min(window.Length, buffer.Length - next), outer.UnbrokenLength)];
-            int length = window.IndexOfAny(Specials).OrIfMissing(window.Length);
-            window[..length].CopyTo(buffer.AsSpan(next));
-            outer.Advance(length);
-            length = length > 0 ? length : window.IsEmpty ? End : Translate(buffer.AsSpan(next));
+            int length = isExhausted ? End : ReadPiece(buffer.AsSpan(next));
+            OuterOffset = outer.Offset;
             if (length == End)
             {
                 _ended = true;
                 Failure ??= outer.AtEnd ? outer.Feed.Failure : null;
-                Failure ??= window.IsEmpty ? UnexpectedEnd() : null;
+                Failure ??= isExhausted ? UnexpectedEnd() : null;
             }
 
             if (length != 0)
@@ -57,45 +60,35 @@ internal abstract class UnescapingFeed(TextCursor outer) : TextFeed
     /// <summary>The fault, if it is one, when the outer text runs out.</summary>
     protected virtual Base64ToolsException? UnexpectedEnd() => null;
 
-    protected int Replace(int consumed, int unit, Span<byte> output)
+    /// <summary>Writes what a chain of escapings makes of the text at the cursor. What closes it is not consumed.</summary>
+    protected int Translate(Escaping escaping, Span<byte> output)
     {
-        outer.Advance(consumed);
-        output[0] = (byte)unit;
+        int length = 0;
+        int unit = escaping.Next(outer.PeekUpTo(Escaping.View), ref length);
+        if (unit is Escaping.Closed or Escaping.Exhausted)
+        {
+            return End;
+        }
+
+        outer.Advance(length);
+        return Escaping.Write(unit, output);
+    }
+
+    protected int Keep(Span<byte> output)
+    {
+        output[0] = (byte)outer.PeekByte();
+        outer.Advance(1);
         return 1;
     }
 
-    protected int Keep(Span<byte> output) => Replace(1, outer.PeekByte(), output);
-
-    protected int ReplaceWithCharacter(int consumed, int codePoint, Span<byte> output)
+    // Either text that stands for itself and lies side by side in the input, or one escape.
+    private int ReadPiece(Span<byte> output)
     {
-        if (codePoint is < 0 or > 0x10FFFF or (>= 0xD800 and <= 0xDFFF))
-        {
-            return Keep(output);
-        }
-
-        outer.Advance(consumed);
-        byte[] utf8 = Encoding.UTF8.GetBytes(char.ConvertFromUtf32(codePoint));
-        utf8.CopyTo(output);
-        return utf8.Length;
+        ReadOnlySpan<byte> window = outer.Peek();
+        window = window[..(int)Math.Min(Math.Min(window.Length, output.Length), outer.UnbrokenLength)];
+        int length = Specials.CountOthers(window);
+        window[..length].CopyTo(output);
+        outer.Advance(length);
+        return length > 0 ? length : Translate(output);
     }
-
-    /// <summary>Replaces a JSON escape. Any other backslash is kept, for the decoder to refuse.</summary>
-    protected int TranslateBackslash(Span<byte> output)
-    {
-        ReadOnlySpan<byte> text = outer.Peek(12);
-        int letter = text.Length < 2 ? -1 : "\"'\\/bfnrt"u8.IndexOf(text[1]);
-        if (letter >= 0)
-        {
-            return Replace(2, "\"'\\/\b\f\n\r\t"u8[letter], output);
-        }
-
-        int first = text.StartsWith("\\u"u8) ? AsciiText.HexAt(text, 2, 4) : -1;
-        int second = first >= 0 && text[6..].StartsWith("\\u"u8) ? AsciiText.HexAt(text, 8, 4) : -1;
-        return second >= 0 && char.IsSurrogatePair((char)first, (char)second)
-            ? ReplaceWithCharacter(12, char.ConvertToUtf32((char)first, (char)second), output)
-            : ReplaceWithCharacter(6, first, output);
-    }
-
-    /// <summary>Replaces a percent escape. Any other percent sign is kept.</summary>
-    protected int TranslatePercent(Span<byte> output) => AsciiText.HexAt(outer.Peek(3), 1, 2) is >= 0 and var unit ? Replace(3, unit, output) : Keep(output);
 }

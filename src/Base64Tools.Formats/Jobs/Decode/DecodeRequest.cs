@@ -5,11 +5,14 @@ using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Readers;
+using Base64Tools.Formats.Readers.Documents;
+using Base64Tools.Formats.Readers.Plain;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Formats.Jobs.Decode;
 
-/// <summary>The one road from text to bytes: envelope, decoder, inflater, size limit, type check.</summary>
+/// <summary>The one road from text to bytes: reader, judge and decoder, inflater, size limit, type check.</summary>
 internal sealed record DecodeRequest(DecodeOptions Options)
 {
     public bool Decompress { get; init; }
@@ -21,13 +24,18 @@ internal sealed record DecodeRequest(DecodeOptions Options)
     /// <summary>The encoding of the decoded text, if the user named it.</summary>
     public TextEncoding? Encoding { get; init; }
 
+    /// <summary>Whether each value goes to a file of its own, so that an attachment which gets none must be named.</summary>
+    public bool SavesAttachments { get; init; }
+
     /// <summary>The values in a source. What the caller leaves unread of one is checked before the next.</summary>
     public IEnumerable<Payload> Read(Source source, IWorkMonitor monitor)
     {
         using var text = new TextCursor(source.OpenText(monitor));
         long total = 0;
-        foreach (Payload payload in AnyEnvelope.Open(text, new EnvelopeContext(Options, monitor, Encoding)))
+        var judge = new Judge(Options, monitor) { Charset = Encoding?.AsCharset, SavesAttachments = SavesAttachments };
+        foreach (LocatedValue value in Locate(text, judge.CreateContext()))
         {
+            Payload payload = judge.Open(value);
             using Inflater? inflater = Decompress ? new Inflater(payload.Content, monitor.Stopping) : null;
             Stream content = inflater ?? payload.Content;
             if ((MaxSize ?? (Decompress ? Limits.InflatedBytes : (long?)null)) is { } limit)
@@ -37,7 +45,8 @@ internal sealed record DecodeRequest(DecodeOptions Options)
             }
 
             content = ExpectedType?.Watch(content) ?? content;
-            yield return payload with { Content = content, ExpectedLength = Decompress ? 0 : Math.Min(payload.ExpectedLength, MaxSize ?? long.MaxValue) };
+            long expectedLength = Decompress ? 0 : Math.Min(payload.ExpectedLength, MaxSize ?? long.MaxValue);
+            yield return payload with { Content = content, ExpectedLength = expectedLength, Inflater = inflater };
             content.Drain();
         }
     }
@@ -46,7 +55,8 @@ internal sealed record DecodeRequest(DecodeOptions Options)
     public Payload? TryReadWhole(Source source)
     {
         if (source is not TextSource { Text: var text } || Decompress || Options.SpaceAsPlus
-            || !BulkCodec.TryDecode(text, Options, MaxSize ?? long.MaxValue, out byte[]? bytes))
+            || !BulkCodec.TryDecode(text, Options, MaxSize ?? long.MaxValue, out byte[]? bytes)
+            || !PlainValue.IsQuiet(text, Options, bytes.Length))
         {
             return null;
         }
@@ -56,8 +66,12 @@ internal sealed record DecodeRequest(DecodeOptions Options)
     }
 
     /// <summary>The text of a short, plain value. For anything else, errors included, use <see cref="Read"/>.</summary>
-    public string? TryReadShort(string text) =>
-        Decompress || Options.SpaceAsPlus || MaxSize is not null || ExpectedType is not null || Encoding is not null ? null : ShortText.TryDecode(text, Options);
+    public string? TryReadShort(string text)
+    {
+        bool needsRoad = Decompress || Options.SpaceAsPlus || MaxSize is not null || ExpectedType is not null || Encoding is not null;
+        string? decoded = needsRoad ? null : ShortText.TryDecode(text, Options);
+        return decoded is not null && PlainValue.IsQuiet(text, Options) ? decoded : null;
+    }
 
     /// <summary>Whether every value in the source can be read. Faults of the machine are still thrown.</summary>
     public bool Accepts(Source source, IWorkMonitor monitor)
@@ -65,22 +79,33 @@ internal sealed record DecodeRequest(DecodeOptions Options)
         if (source is TextSource { Text: var text } && !Decompress && MaxSize is null && ExpectedType is null)
         {
             var state = new DecoderState(Options);
-            bool isValid = Base64Codec.Validate(text.AsSpan(), ref state, out _);
-            if (Options.Mode < DecodeMode.Lenient || (isValid && state.IsBare && !Options.SpaceAsPlus))
+            bool isValid = Base64Codec.Validate(text.AsSpan(), ref state, out int byteCount);
+            bool isPlain = isValid && state.IsBare && !Options.SpaceAsPlus && PlainValue.IsQuiet(text, Options, byteCount);
+            if (Options.Mode < DecodeMode.Lenient || isPlain)
             {
                 return isValid;
             }
         }
 
+        return CanRead(source, new WarningList(monitor));
+    }
+
+    /// <summary>As <see cref="Accepts"/>, by the full road, and with its warnings.</summary>
+    public bool CanRead(Source source, IWorkMonitor monitor)
+    {
         try
         {
-            return Read(source, new WarningList(monitor)).LastOrDefault() is not null;
+            return Read(source, monitor).LastOrDefault() is not null;
         }
         catch (Base64ToolsException exception) when (exception.IsAboutData)
         {
             return false;
         }
     }
+
+    private IEnumerable<LocatedValue> Locate(TextCursor text, ReadContext context) => Options.Mode < DecodeMode.Lenient
+        ? [new LocatedValue(Envelope.None, new BareText(text, context, watchesForArmor: false))]
+        : new Document(text, context).Read();
 
     private Base64ToolsException TooLarge(long limit) => new(
         ErrorId.TooLarge,

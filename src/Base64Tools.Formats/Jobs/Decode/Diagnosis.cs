@@ -2,7 +2,7 @@ using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Formats.Jobs.Decode;
 
@@ -41,14 +41,25 @@ internal sealed class Diagnosis
         }
         catch (Base64ToolsException exception) when (exception.IsAboutData)
         {
-            bool autoReadsIt = request.Options.Mode != DecodeMode.Auto && source.CanReopen && (request with { Options = AsAuto(request.Options) }).Accepts(source, monitor);
-            diagnosis.Failure = autoReadsIt ? exception.WithMessage($"{exception.Message} -Mode Auto, the default of ConvertFrom-Base64, reads this value.") : exception;
+            diagnosis.Failure = AutoReadsIt(source, request, monitor) ? exception.WithMessage($"{exception.Message} -Mode Auto, the default of ConvertFrom-Base64, reads this value.") : exception;
         }
 
         return diagnosis;
     }
 
-    private static DecodeOptions AsAuto(DecodeOptions options) => new(DecodeMode.Auto, options.Alphabet, null, options.PaddingCharacter, options.SpaceAsPlus);
+    // A value that Auto would warn of may well be wrong there, so that is no advice to give.
+    private static bool AutoReadsIt(Source source, DecodeRequest request, IWorkMonitor monitor)
+    {
+        DecodeOptions options = request.Options;
+        if (options.Mode == DecodeMode.Auto || !source.CanReopen)
+        {
+            return false;
+        }
+
+        var warnings = new WarningList(monitor);
+        var auto = new DecodeOptions(DecodeMode.Auto, options.Alphabet, null, options.PaddingCharacter, options.SpaceAsPlus);
+        return (request with { Options = auto }).CanRead(source, warnings) && warnings.Warnings.Count == 0;
+    }
 
     // Any word of four or eight letters is valid Base64, so what it decodes to must make sense, or it must be padded.
     private static bool LooksEncoded(ContentSample content)
@@ -71,7 +82,8 @@ internal sealed class Diagnosis
         // The first piece is large enough to choose the text encoding by.
         byte[] head = new byte[4096];
         int headLength = payload.Content.ReadFully(head, 0, head.Length);
-        TextEncoding encoding = payload.ChooseEncoding(head.AsSpan(0, headLength), request.Encoding);
+        TextEncoding? chosen = request.Encoding?.AsCharset;
+        TextEncoding encoding = payload.ChooseEncoding(head.AsSpan(0, headLength), chosen);
         var validator = new TextValidator(encoding);
         var sampler = new ContentSampler();
         ByteCount += new PrefixedStream(head.AsMemory(0, headLength), payload.Content).Drain(bytes =>
@@ -80,6 +92,7 @@ internal sealed class Diagnosis
             validator.Add(bytes);
         });
         validator.Add([]);
+        validator.Warn(chosen, payload.Charset, _warnings);
 
         var type = ContentType.Of(sampler.Sample, encoding);
         if (Type is null)

@@ -44,7 +44,7 @@ internal sealed class MimeReader(TextCursor text, EnvelopeContext context)
 
             if (_boundaries.Count + messages > Limits.Nesting)
             {
-                throw AnyEnvelope.NestedTooDeep(text.Position);
+                throw Limits.NestedTooDeep(text.Position);
             }
         }
 

@@ -5,7 +5,6 @@ using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Envelopes;
 using Base64Tools.Formats.Readers.Json;
 using Base64Tools.Formats.Values;
 

@@ -1,0 +1,187 @@
+using Base64Tools.Formats.Ground.Text;
+
+namespace Base64Tools.Formats.Readers.Pages;
+
+/// <summary>
+/// Where in HTML or XML a place lies, after the tokenizer of the HTML standard. Pages come mixed with scripts and Markdown,
+/// so what cannot be a tag is left at once: a wrong turn then costs a few characters, and never a value.
+/// </summary>
+internal sealed class MarkupState
+{
+    private const int LongestName = 12;
+
+    private readonly byte[] _name = new byte[LongestName];
+    private Mode _mode;
+    private int _nameLength;
+    private int _matched;
+    private int _previous;
+
+    private enum Mode
+    {
+        Text,
+        TagName,
+        InTag,
+        BeforeValue,
+        Value,
+        RawText,
+    }
+
+    /// <summary>The last tag that was opened, if it is one that matters here. An end tag starts with a slash.</summary>
+    public string Tag { get; private set; } = "";
+
+    /// <summary>The attribute that is being read, if it is one that matters here.</summary>
+    public string Attribute { get; private set; } = "";
+
+    /// <summary>What closes the value of the attribute, or null if it has no quotes.</summary>
+    public char? Quote { get; private set; }
+
+    /// <summary>Whether the value so far is nothing but whitespace.</summary>
+    public bool IsValueEmpty { get; private set; }
+
+    public bool InValue => _mode is Mode.Value or Mode.BeforeValue;
+
+    public bool InStyle => _mode == Mode.RawText ? Tag == "style" : InValue && Attribute == "style";
+
+    /// <summary>Whether this is the content of an <c>object</c> element, which stands in for it.</summary>
+    public bool InFallback { get; private set; }
+
+    public void Reset() => (_mode, Tag, InFallback) = (Mode.Text, "", false);
+
+    public void Add(int unit)
+    {
+        switch (_mode)
+        {
+            case Mode.Text when unit == '<':
+                (_mode, _nameLength) = (Mode.TagName, 0);
+                break;
+            case Mode.TagName:
+                AddToTagName(unit);
+                break;
+            case Mode.InTag:
+                AddToTag(unit);
+                break;
+            case Mode.BeforeValue when !AsciiText.IsWhitespace(unit) && unit != '\\':
+                _mode = Mode.Value;
+                Quote = unit is '"' or '\'' ? (char)unit : null;
+                if (Quote is null)
+                {
+                    AddToValue(unit);
+                }
+
+                break;
+            case Mode.Value:
+                AddToValue(unit);
+                break;
+            case Mode.RawText:
+                AddToRawText(unit);
+                break;
+        }
+
+        _previous = unit;
+    }
+
+    private static bool IsNameCharacter(int unit) => AsciiText.IsLetterOrDigit(unit) || unit is '-' or ':' or '_' or '.' or >= 0x80;
+
+    private void AddToName(int unit)
+    {
+        if (_nameLength < LongestName)
+        {
+            _name[_nameLength++] = (byte)(unit is >= 'A' and <= 'Z' ? unit + 32 : unit);
+        }
+    }
+
+    private string TakeName(params ReadOnlySpan<string> known)
+    {
+        foreach (string name in known)
+        {
+            int same = 0;
+            while (same < name.Length && same < _nameLength && _name[same] == name[same])
+            {
+                same++;
+            }
+
+            if (same == name.Length && same == _nameLength)
+            {
+                _nameLength = 0;
+                return name;
+            }
+        }
+
+        _nameLength = 0;
+        return "";
+    }
+
+    private void AddToTagName(int unit)
+    {
+        bool isFirst = _nameLength == 0;
+        if (isFirst ? unit == '/' || (AsciiText.IsLetterOrDigit(unit) && unit > '9') : IsNameCharacter(unit))
+        {
+            AddToName(unit);
+            return;
+        }
+
+        if (isFirst || !(AsciiText.IsWhitespace(unit) || unit is '>' or '/'))
+        {
+            (_mode, _nameLength) = (unit == '<' ? Mode.TagName : Mode.Text, 0);
+            return;
+        }
+
+        Tag = TakeName("a", "object", "/object", "script", "style");
+        InFallback &= Tag is not ("object" or "/object");
+        _mode = Mode.InTag;
+        AddToTag(unit);
+    }
+
+    private void AddToTag(int unit)
+    {
+        switch (unit)
+        {
+            case '>':
+                bool isEmpty = _previous == '/';
+                InFallback |= Tag == "object" && !isEmpty;
+                (_mode, _matched) = (Tag is "script" or "style" && !isEmpty ? Mode.RawText : Mode.Text, 0);
+                break;
+            case '=':
+                (_mode, Quote, IsValueEmpty) = (Mode.BeforeValue, null, true);
+                Attribute = TakeName("style", "srcset", "imagesrcset", "data-srcset");
+                break;
+            case '<':
+                (_mode, _nameLength) = (Mode.TagName, 0);
+                break;
+            case ';' or '{' or '}' or '&' or '|' or ',' or '?' or '+':
+                _mode = Mode.Text;
+                break;
+            default:
+                _nameLength = AsciiText.IsWhitespace(_previous) && !AsciiText.IsWhitespace(unit) ? 0 : _nameLength;
+                if (IsNameCharacter(unit))
+                {
+                    AddToName(unit);
+                }
+
+                break;
+        }
+    }
+
+    private void AddToValue(int unit)
+    {
+        if (Quote is null ? AsciiText.IsWhitespace(unit) || unit == '>' : unit == Quote)
+        {
+            _mode = Mode.InTag;
+            _previous = ' ';
+            AddToTag(unit == '>' ? unit : ' ');
+        }
+
+        IsValueEmpty &= AsciiText.IsWhitespace(unit);
+    }
+
+    private void AddToRawText(int unit)
+    {
+        string endTag = Tag == "style" ? "</style" : "</script";
+        bool fits = (unit | (_matched >= 2 ? 0x20 : 0)) == endTag[_matched];
+        _matched = fits ? _matched + 1 : Convert.ToInt32(unit == '<');
+        if (_matched == endTag.Length)
+        {
+            (_mode, Tag) = (Mode.Text, "");
+        }
+    }
+}

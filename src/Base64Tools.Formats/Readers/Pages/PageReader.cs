@@ -1,0 +1,177 @@
+using Base64Tools.Formats.Ground.Errors;
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Readers.Escapes;
+
+namespace Base64Tools.Formats.Readers.Pages;
+
+/// <summary>
+/// Data URIs in HTML, CSS, Markdown, scripts, JSON and links, and in any of these inside another. The scheme marks a place,
+/// <see cref="PageState"/> and <see cref="Setting"/> tell how it is enclosed, and the URI is then read by those rules.
+/// </summary>
+internal sealed class PageReader : IEmbeddedReader, IFollower
+{
+    private const int HeaderView = 768;
+    private const int SameUriView = 1024;
+
+    private readonly PageState _page = new();
+    private byte[] _objectUri = [];
+    private EscapeFeed? _lastUri;
+
+    public bool HasHeaders => true;
+
+    public string Description => "a data URI";
+
+    public IReadOnlyList<string> Markers => ["data:", "data%3a"];
+
+    public bool CarriesContent => true;
+
+    public Claim Recognize(Head head, ReadContext context)
+    {
+        ReadOnlySpan<byte> text = context.ReadsPages ? head.Text : [];
+        if (TextShapes.BestSighting(this, text, "data"u8) >= Sighting.Likely)
+        {
+            return Claim.Sure;
+        }
+
+        // Our Json snippet has its URI last, which may be far beyond the head.
+        bool isSnippet = text is [(byte)'{' or (byte)'[', ..] && text.IndexOf("\"mimeType\""u8) >= 0 && text.IndexOf("\"base64\""u8) >= 0;
+        return isSnippet ? Claim.Sure : Claim.None;
+    }
+
+    public void Follow(TextCursor text)
+    {
+        if (_lastUri is not null)
+        {
+            _page.SkipTo(_lastUri.OuterOffset);
+            _lastUri = null;
+        }
+
+        _page.CatchUp(text);
+    }
+
+    public Sighting Sight(ReadOnlySpan<byte> before, ReadOnlySpan<byte> ahead)
+    {
+        bool isPercentEncoded = ahead.StartsWithWord("data%3a"u8);
+        bool hasScheme = isPercentEncoded ? before is [.., (byte)'='] : ahead.StartsWithWord("data:"u8);
+        bool hasOpener = hasScheme && Setting.HasOpener(before);
+        if (!hasScheme || (!hasOpener && !StartsWord(before)))
+        {
+            return Sighting.None;
+        }
+
+        ReadOnlySpan<byte> uri = Plainly(ahead, isPercentEncoded);
+        if (MeasureBase64Header(uri) is > 0 and var length)
+        {
+            ReadOnlySpan<byte> data = uri[length..].SkipSpace();
+            if (data.Length >= 2 && ByteSet.Base64.ContainsAll(data[..2]))
+            {
+                return Sighting.Plain;
+            }
+
+            return hasOpener && !IsPlaceholder(data) ? Sighting.Likely : Sighting.None;
+        }
+
+        return hasOpener && StartsWithType(uri) ? Sighting.Likely : Sighting.None;
+    }
+
+    public LocatedValue? ReadAt(TextCursor text, ReadContext context)
+    {
+        Follow(text);
+        TextPosition start = text.Position;
+        ReadOnlySpan<byte> ahead = text.PeekUpTo(Limits.LookAhead);
+        bool isPercentEncoded = ahead[4] == '%';
+        bool isBase64 = MeasureBase64Header(Plainly(ahead, isPercentEncoded)) > 0;
+        var setting = new Setting(text.Behind, _page, isBase64, isPercentEncoded);
+        _lastUri = new EscapeFeed(text, setting.Layers, () => setting.MustClose ? Unclosed(start) : null);
+        var uri = new TextCursor(_lastUri);
+        if (IsOnlyAStart(uri, setting) || RepeatsObject(uri))
+        {
+            new WholeText(uri).Skip();
+            return null;
+        }
+
+        return DataUriReader.ReadOne(uri, context);
+    }
+
+    private static Base64ToolsException Unclosed(TextPosition start) => new(
+        ErrorId.Truncated, $"The data URI at {start} lacks its closing quote or bracket, so it is cut off. Copy the whole of it again.", start);
+
+    // Not "metadata:", but after the letter of an escaped line break.
+    private static bool StartsWord(ReadOnlySpan<byte> before) =>
+        before is [] or [.., (byte)'\\', (byte)'n' or (byte)'t'] || !(AsciiText.IsLetterOrDigit(before[^1]) || before[^1] is (byte)'-' or (byte)'_');
+
+    // The start of a URI without whatever escapes it has.
+    private static ReadOnlySpan<byte> Plainly(ReadOnlySpan<byte> ahead, bool isPercentEncoded)
+    {
+        ahead = ahead[..Math.Min(ahead.Length, HeaderView)];
+        ReadOnlySpan<byte> start = ahead[..Math.Min(ahead.Length, ahead.IndexOf((byte)',').OrIfMissing(ahead.Length) + 16)];
+        if (isPercentEncoded)
+        {
+            return new Percents(AnyEscapes.Over(null)).Unescape(ahead);
+        }
+
+        return start.IndexOfAny((byte)'\\', (byte)'&') < 0 ? ahead : AnyEscapes.Over(null).Unescape(ahead);
+    }
+
+    // The length of the header with its comma, if it says Base64 and is not made of code or prose; else 0.
+    private static int MeasureBase64Header(ReadOnlySpan<byte> uri)
+    {
+        int comma = uri.IndexOf((byte)',');
+        if (comma < 0 || TextShapes.IndexOfMarker(uri, "base64"u8) < 0)
+        {
+            return 0;
+        }
+
+        var header = DataUriHeader.Parse(uri, comma);
+        ReadOnlySpan<byte> type = uri[DataUriHeader.SchemeLength..header.Length];
+        ReadOnlySpan<byte> essence = type[..type.IndexOf((byte)';').OrIfMissing(type.Length)];
+        bool isCode = essence.IndexOfAny("\"'`<>(){}:$"u8) >= 0 || type.IndexOfAny((byte)'<', (byte)'>') >= 0;
+        return header.IsBase64 && !isCode ? header.Length + 1 : 0;
+    }
+
+    // Prose such as "data: none" is no URI: a type, a parameter or the comma must follow.
+    private static bool StartsWithType(ReadOnlySpan<byte> uri)
+    {
+        ReadOnlySpan<byte> type = uri[DataUriHeader.SchemeLength..];
+        if (type is [(byte)';' or (byte)',', ..])
+        {
+            return true;
+        }
+
+        ReadOnlySpan<byte> trimmed = type.SkipSpace();
+        int length = ByteSet.Of(ByteSet.LettersAndDigits).CountMembers(trimmed);
+        bool isAdjacent = trimmed.Length == type.Length;
+        bool isKnown = trimmed.StartsWithWord("text"u8) || trimmed.StartsWithWord("image"u8) || trimmed.StartsWithWord("application"u8);
+        return length > 0 && trimmed[length..] is [(byte)'/', ..] && (isAdjacent || isKnown);
+    }
+
+    private static bool IsPlaceholder(ReadOnlySpan<byte> data) =>
+        data is [(byte)'{' or (byte)'$' or (byte)'<' or (byte)'@', ..] or [(byte)'#', (byte)'{', ..] or [(byte)'%', (byte)'s' or (byte)'(', ..]
+        || data.StartsWith("..."u8);
+
+    // Scripts put URIs together from strings, such as "data:image/" and "data:image/png;base64,".
+    private bool IsOnlyAStart(TextCursor uri, Setting setting)
+    {
+        ReadOnlySpan<byte> text = uri.PeekUpTo(HeaderView);
+        if (!setting.IsInCode || text.Length == HeaderView || uri.Feed.Failure is not null)
+        {
+            return false;
+        }
+
+        int comma = text.IndexOf((byte)',');
+        bool hasDataButNoComma = comma < 0 && TextShapes.IndexOfMarker(text, ";base64"u8) is >= 0 and var word && word + 8 < text.Length;
+        return comma < 0 ? !hasDataButNoComma : comma == text.Length - 1 && !_page.InJsonString;
+    }
+
+    // An object's fallback link repeats its URI.
+    private bool RepeatsObject(TextCursor uri)
+    {
+        MarkupState markup = _page.Markup;
+        if (markup is { InValue: true, Tag: "object" })
+        {
+            _objectUri = uri.PeekUpTo(SameUriView).ToArray();
+        }
+
+        return markup is { InFallback: true, InValue: true, Tag: "a" } && uri.PeekUpTo(SameUriView).SequenceEqual(_objectUri);
+    }
+}

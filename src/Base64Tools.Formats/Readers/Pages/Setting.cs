@@ -1,0 +1,149 @@
+using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Readers.Escapes;
+
+namespace Base64Tools.Formats.Readers.Pages;
+
+/// <summary>Works out, from the text before a data URI, the layers that it lies in and what will close it.</summary>
+internal sealed class Setting
+{
+    private const int View = 160;
+
+    private readonly bool _isBase64;
+
+    // What comes before the URI, as the innermost layer so far gives it.
+    private byte[] _before;
+    private Escaping? _layers;
+
+    public Setting(ReadOnlySpan<byte> before, PageState page, bool isBase64, bool isPercentEncoded)
+    {
+        _isBase64 = isBase64;
+        _before = before[Math.Max(0, before.Length - View)..].ToArray();
+        MarkupState markup = page.Markup;
+        bool opensString = Before is [.., (byte)'"'] and not [.., (byte)'\\', _];
+        bool inString = page.InJsonString && !opensString;
+        if (inString)
+        {
+            Enter(new Backslashes(null, '"'), new Backslashes());
+        }
+
+        for (int depth = 0; depth < 3 && EndsInEscapedQuote(); depth++)
+        {
+            Enter(new Backslashes(_layers), new Backslashes());
+        }
+
+        bool isWholeValue = markup.InValue && markup.IsValueEmpty && markup.Quote is not null && Opener == markup.Quote;
+        bool isInValue = markup.InValue && (isWholeValue || markup.Quote is null || Opener != markup.Quote);
+        if (isInValue || EndsInQuoteReference())
+        {
+            Enter(new References(_layers, isInValue ? markup.Quote : null), new References());
+        }
+
+        bool isSourceSet = isInValue && markup.Attribute.EndsWith("srcset", StringComparison.Ordinal);
+        MustClose = inString || (isInValue && markup.Quote is not null);
+        if (isSourceSet)
+        {
+            _layers = new Unquoted(WithEscapesInData(), "", isBase64);
+        }
+        else if (!isWholeValue)
+        {
+            _layers = ChooseEnding(markup, isPercentEncoded);
+        }
+
+        Layers = isPercentEncoded ? new Percents(_layers) : _layers!;
+    }
+
+    public Escaping Layers { get; }
+
+    /// <summary>Whether a text that runs out first is cut off.</summary>
+    public bool MustClose { get; private set; }
+
+    /// <summary>Whether the URI is a string in code, where it may be only the start of one.</summary>
+    public bool IsInCode { get; private set; }
+
+    private ReadOnlySpan<byte> Before => _before;
+
+    private int Opener => TrimSpace(Before) is [.., var last] ? last : -1;
+
+    private static ReadOnlySpan<byte> TrimSpace(ReadOnlySpan<byte> text)
+    {
+        while (text is [.., var last] && AsciiText.IsWhitespace(last))
+        {
+            text = text[..^1];
+        }
+
+        return text;
+    }
+
+    private static bool EndsWithWord(ReadOnlySpan<byte> text, ReadOnlySpan<byte> word) =>
+        text.Length >= word.Length && text[^word.Length..].StartsWithWord(word);
+
+    /// <summary>Whether a quote, a bracket or an equals sign stands right before a URI here, escaped or not.</summary>
+    public static bool HasOpener(ReadOnlySpan<byte> before)
+    {
+        ReadOnlySpan<byte> trimmed = TrimSpace(before);
+        return before is [.., (byte)'"' or (byte)'\'' or (byte)'`' or (byte)'=' or (byte)'<']
+            || trimmed is [.., (byte)'('] or [.., (byte)']', (byte)':'] or [.., (byte)'=' or (byte)'(', (byte)'"' or (byte)'\'']
+            || IsQuoteReference(before) || IsQuoteEscape(before);
+    }
+
+    private static bool IsQuoteReference(ReadOnlySpan<byte> before)
+    {
+        ReadOnlySpan<byte> tail = before[Math.Max(0, before.Length - 10)..];
+        int start = tail is [.., (byte)';'] ? tail.LastIndexOf((byte)'&') : -1;
+        return start >= 0 && new References().Unescape(tail[start..]) is [(byte)'"' or (byte)'\''];
+    }
+
+    private static bool IsQuoteEscape(ReadOnlySpan<byte> before) =>
+        before is [.., (byte)'\\', (byte)'"' or (byte)'\''] || before.EndsWith(@"\u0022"u8) || before.EndsWith(@"\u0027"u8)
+        || before.EndsWith(@"\x22"u8) || before.EndsWith(@"\x27"u8);
+
+    private bool EndsInEscapedQuote() => IsQuoteEscape(TrimSpace(Before));
+
+    private bool EndsInQuoteReference() => IsQuoteReference(TrimSpace(Before));
+
+    private void Enter(Escaping layer, Escaping alone) => (_layers, _before) = (layer, alone.Unescape(_before));
+
+    private Escaping? WithEscapesInData() => _isBase64 ? AnyEscapes.Over(_layers) : _layers;
+
+    private Escaping ChooseEnding(MarkupState markup, bool isPercentEncoded)
+    {
+        ReadOnlySpan<byte> trimmed = TrimSpace(Before);
+        ReadOnlySpan<byte> outside = trimmed.IsEmpty ? [] : TrimSpace(trimmed[..^1]);
+        bool isAdjacent = trimmed.Length == Before.Length;
+        bool isInUrl = EndsWithWord(outside, "url("u8);
+        bool isInLink = outside is [.., (byte)']', (byte)'(' or (byte)':'];
+        switch (Opener)
+        {
+            case '"' or '\'' or '`' when isAdjacent || isInUrl:
+                bool isCss = isInUrl || markup.InStyle || EndsWithWord(outside, "@import"u8) || outside.EndsWith("-set("u8);
+                (MustClose, IsInCode) = (true, !isCss);
+                return isCss ? new CssEscapes(_layers, (char)Opener) : new Backslashes(_layers, (char)Opener);
+            case '(' when outside is [.., (byte)']']:
+                MustClose = true;
+                return new References(new Bracketed(_layers, ')', isMarkdown: true));
+            case '(' when EndsWithWord(outside, "url"u8) || !_isBase64:
+                MustClose = true;
+                return new Bracketed(_layers, ')', isMarkdown: false);
+            case '<' when isAdjacent:
+                MustClose = true;
+                return isInLink ? new References(new Bracketed(_layers, '>', isMarkdown: true)) : new Bracketed(_layers, '>', isMarkdown: true);
+            case '=' when isAdjacent && IsInQuery(outside):
+                return new Unquoted(_layers is null ? WithEscapesInData() : _layers, "&#\"'<>)", _isBase64 && !isPercentEncoded);
+            case ':' when outside is [.., (byte)']'] && !_isBase64:
+                return new References(new Bracketed(new Unquoted(_layers, "", isBase64: false), '\0', isMarkdown: true));
+            default:
+                return new Unquoted(WithEscapesInData(), markup.InValue || !isPercentEncoded ? ">" : "&>\"'", _isBase64 && !isPercentEncoded);
+        }
+    }
+
+    private static bool IsInQuery(ReadOnlySpan<byte> beforeSign)
+    {
+        int start = beforeSign.Length;
+        while (start > 0 && (AsciiText.IsLetterOrDigit(beforeSign[start - 1]) || beforeSign[start - 1] is (byte)'-' or (byte)'_' or (byte)'.'))
+        {
+            start--;
+        }
+
+        return beforeSign[..start] is [.., (byte)'?' or (byte)'&'] || beforeSign[..start].EndsWith("&amp;"u8);
+    }
+}

@@ -1,0 +1,96 @@
+using Base64Tools.Formats.Ground.Text;
+
+namespace Base64Tools.Formats.Readers.Pages;
+
+/// <summary>A URI that nothing encloses, so that it ends at whitespace or at one of some characters.</summary>
+/// <param name="outer">The layer round this one.</param>
+/// <param name="ends">The characters that end it.</param>
+/// <param name="isBase64">Whether the data is Base64, which goes on past whitespace if more of it plainly follows.</param>
+internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Escaping(outer)
+{
+    private const string AfterBase64 = "\"'`<>()[]{},;|.*!";
+
+    private bool _inData;
+    private bool _hasPadding;
+
+    protected override string OwnSpecials => " \t\r\n\f" + ends + (isBase64 ? AfterBase64 + "=" : "");
+
+    protected override int Read(int unit, ReadOnlySpan<byte> text, ref int at)
+    {
+        if (isBase64 && !_inData)
+        {
+            _inData = unit == ',';
+            return unit;
+        }
+
+        _hasPadding |= unit == '=';
+        if (AsciiText.IsWhitespace(unit))
+        {
+            return isBase64 && !_hasPadding && DataFollows(text, at) ? unit : Closed;
+        }
+
+        return unit < 0x80 && (ends.IndexOf((char)unit) >= 0 || (isBase64 && EndsBase64(unit, text, at))) ? Closed : unit;
+    }
+
+    // Punctuation in the middle of the data is damage, and is for the judge.
+    private bool EndsBase64(int unit, ReadOnlySpan<byte> text, int at)
+    {
+        if (unit is '.' or '*' or '!')
+        {
+            return _hasPadding || !AsciiText.IsLetterOrDigit(Take(text, ref at));
+        }
+
+        return AfterBase64.IndexOf((char)unit) >= 0;
+    }
+
+    // The rest of a wrapped URI, or what follows a lost sign; but not a word, an attribute or the size in a srcset.
+    private bool DataFollows(ReadOnlySpan<byte> text, int at)
+    {
+        Span<byte> piece = stackalloc byte[Words.Longest + 1];
+        int unit = Take(text, ref at);
+        for (int pieces = 0, breaks = 0; pieces < 3; pieces++)
+        {
+            for (; AsciiText.IsWhitespace(unit); unit = Take(text, ref at))
+            {
+                breaks += unit == '\n' ? 1 : 0;
+            }
+
+            int length = 0;
+            for (; length < piece.Length && (AsciiText.IsLetterOrDigit(unit) || unit is '+' or '/'); unit = Take(text, ref at))
+            {
+                piece[length++] = (byte)unit;
+            }
+
+            if (length == 0 || breaks > 1 || IsSize(piece[..length]))
+            {
+                return false;
+            }
+
+            if (length == piece.Length || (unit == '=' && EndsAfterPadding(text, at)))
+            {
+                return true;
+            }
+
+            bool endsCleanly = unit < 0 || AsciiText.IsWhitespace(unit) || unit is '"' or '\'' or '<' or '>' or ')';
+            if (!endsCleanly || (length >= 4 && Words.IsPlainWord(piece[..length])))
+            {
+                return false;
+            }
+
+            if (!Words.IsWord(piece[..length]) && HasBothCases(piece[..length]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool EndsAfterPadding(ReadOnlySpan<byte> text, int at) =>
+        Take(text, ref at) is var next && (next < 0 || next is '=' or '>' or '<' or ')' or ',' || AsciiText.IsWhitespace(next));
+
+    private static bool IsSize(ReadOnlySpan<byte> piece) => piece is [_, .., (byte)'x' or (byte)'w'] && ByteSet.Of("0123456789").ContainsAll(piece[..^1]);
+
+    private static bool HasBothCases(ReadOnlySpan<byte> piece) =>
+        piece.IndexOfAny("ABCDEFGHIJKLMNOPQRSTUVWXYZ"u8) >= 0 && (piece.Length >= 4 || piece.IndexOfAny("abcdefghijklmnopqrstuvwxyz"u8) >= 0);
+}
