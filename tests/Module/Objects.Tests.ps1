@@ -120,7 +120,7 @@ Describe 'An object' {
         @{ Name = 'a failed match'; Command = { [regex]::Match('a', 'b') | ConvertFrom-Base64 }; Fix = 'did not match'; Not = ' -P' }
         @{ Name = 'a chunk'; Command = { 'a' | Split-Base64Chunk | ConvertFrom-Base64 }; Fix = 'Join-Base64Chunk'; Not = 'Json' }
         @{ Name = 'formatted output'; Command = { @{ a = 1 } | Format-List | ConvertTo-Base64 }; Fix = 'Out-String'; Not = 'Json' }
-        @{ Name = 'a binary result, for text'; Command = { ConvertFrom-Base64 //79 -Detailed | Compare-Encoding }; Fix = 'not text'; Not = ' -P' }
+        @{ Name = 'a binary result, for text'; Command = { ConvertFrom-Base64 /9j/ -Detailed | Compare-Encoding }; Fix = 'not text'; Not = ' -P' }
     ) {
         $message = (Get-Failure UnsupportedInput $Command).Exception.Message
         $message | Should -Match $Fix
@@ -149,6 +149,7 @@ Describe 'ConvertTo-Base64 -Join' {
 }
 
 Describe 'A token' {
+    BeforeEach { Enter-EmptyFolder }
     BeforeAll { $text = Get-Token '{"sub":"ada","exp":4102444800,"realm":{"roles":["a",{"b":1}]},"zz":1,"aa":2}' }
 
     It 'has claims that work as properties, and are still a dictionary' {

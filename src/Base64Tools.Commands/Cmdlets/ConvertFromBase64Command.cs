@@ -11,7 +11,7 @@ using Base64Tools.Formats.Values;
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsData.ConvertFrom, "Base64", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
-[OutputType(typeof(string), typeof(byte[]), typeof(Base64DecodeResult), typeof(FileInfo))]
+[OutputType(typeof(string), typeof(byte[]), typeof(Base64DecodeResult), typeof(PSObject), typeof(FileInfo))]
 public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto), ICellConverter
 {
     [Parameter(Position = 1), Alias("Enc"), ArgumentCompleter(typeof(EncodingCompleter)), ValidateNotNullOrEmpty]

@@ -12,7 +12,7 @@ using Base64Tools.Formats.Jobs.Encode;
 namespace Base64Tools.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "Base64", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
-[OutputType(typeof(string), typeof(Base64EncodeResult), typeof(FileInfo))]
+[OutputType(typeof(string), typeof(Base64EncodeResult), typeof(PSObject), typeof(FileInfo))]
 public sealed class ConvertToBase64Command : FormattingCmdlet, ICellConverter
 {
     private EncodeRequest _request = null!;

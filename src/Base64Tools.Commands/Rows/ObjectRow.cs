@@ -42,10 +42,16 @@ internal sealed class ObjectRow(PSObject item) : Row
     // It keeps its type names, and its computed properties go on computing.
     private PSObject CopyCustom(List<Cell> cells)
     {
+        // Copy throws on the properties of a .NET object that came from a job.
+        if (item.Properties.Any(property => property is PSProperty))
+        {
+            return CopyValues(cells);
+        }
+
         PSObject copy = item.Copy();
         foreach (Cell cell in cells)
         {
-            // A computed property would run its own code with the new value, and a copy from a job shares its properties.
+            // A computed property would run its own code with the new value, and a note of the type is shared.
             PSPropertyInfo property = copy.Properties[(string)cell.Key];
             if (property?.GetType() != typeof(PSNoteProperty) || !property.IsInstance)
             {
