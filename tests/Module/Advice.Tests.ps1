@@ -95,6 +95,7 @@ Describe 'Piped lines' {
     It 'stay apart after a fence on one line, and in a mode that opens no fence' {
         '```YQ==```', 'Yg==', 'Yw==' | Test-Base64 -Mode Auto | Select-Object -Skip 1 | Should -Be $true, $true
         '```', 'YQ==', '```' | Test-Base64 | Should -Be $false, $true, $false
+        '```!', '!!!!' | ConvertFrom-Base64 -Alphabet BinHex -AsByteArray | Measure-Object | ForEach-Object Count | Should -Be 2
     }
 
     It 'go on after a uuencoded file that lost its end' {
@@ -133,6 +134,7 @@ Describe 'Advice' {
         @(Get-Warning { $block, $block, $block | ConvertFrom-Base64 }) | Should -HaveCount 3
         'a', 'b' | ForEach-Object { Set-File $_ "x`ny`n" }
         @(Get-Warning { Get-Content a, b | ConvertTo-Base64 }) | Should -HaveCount 1
+        @([char]0xFFFD, [char]0xFFFD | ForEach-Object { "$_" } | ConvertTo-Base64 -Verbose 3>&1 4>&1) -match 'FFFD' | Should -HaveCount 2
     }
 
     It 'lets no control character from a key reach the terminal' {

@@ -67,8 +67,11 @@ public abstract class DecodingCmdlet : InputCmdlet
             MaxSize = _maxSize,
             ExpectedType = Options.ToExpectedType(ExpectedType),
             Encoding = Options.ToEncoding(Encoding),
+            SavesAttachments = Destination is { HoldsOneResult: false },
         };
         Input = new InputBinder(Items, Purpose.Decode, Process) { Spelling = spelling };
-        Input.Lines = Join ? new GatheredLines(Input, startsAnewForEachFile: false) : new LineJoiner(Input, Mode, Destination?.HoldsOneResult == true);
+        Input.Lines = Join
+            ? new GatheredLines(Input, startsAnewForEachFile: false)
+            : new LineJoiner(Input, Request.Options, needsOneResult: Destination is { HoldsOneResult: true });
     }
 }

@@ -126,9 +126,7 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
             return bytes;
         }
 
-        // Header words have been converted to UTF-8 already.
-        bool isConverted = payload.Envelope == Envelope.EncodedWord && Request.Encoding?.IsHex != true;
-        var read = DecodedText.Read(bytes, isConverted ? TextEncoding.Utf8 : Request.Encoding, payload.Charset, Monitor, keepsBytes: Detailed);
+        var read = DecodedText.Read(bytes, payload.Narrow(Request.Encoding), payload.Charset, Monitor, keepsBytes: Detailed);
         Explain(payload, bytes.Length, read.Text is null ? null : read.Encoding);
         if (Detailed)
         {

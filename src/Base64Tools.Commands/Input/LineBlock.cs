@@ -25,7 +25,7 @@ internal sealed class LineBlock
         var first => char.IsWhiteSpace(first),
     };
 
-    public static LineBlock? OpenedBy(string text, DecodeMode mode)
+    public static LineBlock? OpenedBy(string text, DecodeOptions options)
     {
         // A string of several lines is a document of its own, even if it is cut off.
         ReadOnlySpan<char> line = Trim(text);
@@ -36,7 +36,9 @@ internal sealed class LineBlock
 
         var block = new LineBlock(opener);
         bool isWholeOnOneLine = block.IsFence ? line[opener.Length..].IndexOf(opener[0]) >= 0 : block.IsClosedBy(text);
-        return !isWholeOnOneLine && (opener == ArmorBegin || mode == DecodeMode.Auto) ? block : null;
+        bool isData = block.IsFence && options.Alphabet?.Characters.Contains(opener[..1]) == true;
+        bool isOpenedInMode = opener == ArmorBegin || options.Mode == DecodeMode.Auto;
+        return isOpenedInMode && !isWholeOnOneLine && !isData ? block : null;
     }
 
     public bool IsClosedBy(string text)

@@ -4,9 +4,9 @@ namespace Base64Tools.Commands.Input;
 
 /// <summary>Strings to decode. Each is a value of its own, but a line that opens a block takes in the lines to its end.</summary>
 /// <param name="binder">Takes each item.</param>
-/// <param name="mode">The mode, which says what blocks are opened.</param>
+/// <param name="options">They say what blocks are opened.</param>
 /// <param name="needsOneResult">Whether there is room for one result only, so that lines that look wrapped are joined.</param>
-internal sealed class LineJoiner(InputBinder binder, DecodeMode mode, bool needsOneResult) : LineGrouper(binder)
+internal sealed class LineJoiner(InputBinder binder, DecodeOptions options, bool needsOneResult) : LineGrouper(binder)
 {
     private Gatherer? _lines;
     private LineBlock? _block;
@@ -32,7 +32,7 @@ internal sealed class LineJoiner(InputBinder binder, DecodeMode mode, bool needs
         {
             AddToBlock(line, origin);
         }
-        else if (LineBlock.MayOpen(line) && LineBlock.OpenedBy(line, mode) is { } block)
+        else if (LineBlock.MayOpen(line) && LineBlock.OpenedBy(line, options) is { } block)
         {
             EndRun();
             _block = block;

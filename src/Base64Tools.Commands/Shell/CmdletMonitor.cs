@@ -78,6 +78,10 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IAdvisor, I
         {
             cmdlet.WriteWarning(WithPlace(AdviceFilter.Fit(message, cmdlet)));
         }
+        else if (IsVerbose)
+        {
+            Explain(AdviceFilter.Fit(message, cmdlet));
+        }
     }
 
     /// <summary>Writes a verbose message about the current item.</summary>
