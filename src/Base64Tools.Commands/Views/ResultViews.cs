@@ -14,6 +14,7 @@ internal static class ResultViews
         Chunk(),
         Size(),
         JwtTokenView.Create(),
+        Base64MatchView.Create(),
         EncodingSample(),
         EncodingMatch(),
     ];

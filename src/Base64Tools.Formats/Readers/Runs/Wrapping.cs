@@ -1,0 +1,214 @@
+namespace Base64Tools.Formats.Readers.Runs;
+
+/// <summary>What the document says about where a value ends.</summary>
+internal enum Extent
+{
+    /// <summary>Nothing, so its lines must be even.</summary>
+    Even,
+
+    /// <summary>It goes on in each indented line.</summary>
+    Folded,
+
+    /// <summary>It goes on up to a closing tag or an END line.</summary>
+    Delimited,
+
+    /// <summary>It is one run.</summary>
+    Single,
+}
+
+/// <summary>Decides whether the next line or string goes on with a value, or is another value, or a word.</summary>
+internal struct Wrapping(Extent extent, bool startsLine)
+{
+    private const int Narrowest = 12;
+    private const int Wide = 48;
+    private const int MostLinesAhead = 256;
+
+    // Odds, in bits, below which a piece is a word, and above which it is none.
+    private const float Word = -4;
+    private const float NoWord = 6;
+
+    private JointKind _kind;
+    private int _width;
+
+    /// <summary>Whether lines of a width go on with the value, after a joint that one such line was taken at.</summary>
+    public readonly bool TakesLinesOf(int width) =>
+        width >= Narrowest && (width == _width || (_width == 0 && extent != Extent.Even));
+
+    /// <summary>Whether the piece after a joint belongs to the value.</summary>
+    /// <param name="text">The text round the joint.</param>
+    /// <param name="index">Where the joint starts.</param>
+    /// <param name="joint">The joint.</param>
+    /// <param name="count">The characters of the value so far.</param>
+    /// <param name="lineLength">Those in its last piece.</param>
+    /// <param name="last">The last of them.</param>
+    public bool Takes(ReadOnlySpan<byte> text, int index, Joint joint, long count, long lineLength, int last)
+    {
+        if (joint.Kind == JointKind.None || extent == Extent.Single || text[joint.End..].StartsWith("-----"u8))
+        {
+            return false;
+        }
+
+        Piece next = Piece.At(text, joint.End);
+        if (next.Length == 0)
+        {
+            bool completesGroup = next.IsPadded && ((count + next.Padding) & 3) == 0 && Letters.CanEnd(count, last);
+            return completesGroup && joint.Kind != JointKind.Blank && Escape.OrPlain(text, next.End).Unit != '=';
+        }
+
+        if (extent == Extent.Delimited)
+        {
+            return true;
+        }
+
+        if (!next.StandsAlone(text) && text[next.Start..next.End].IndexOf("-----"u8) < 0)
+        {
+            return false;
+        }
+
+        if (extent == Extent.Folded && joint.IsIndented)
+        {
+            return true;
+        }
+
+        // DNS cuts a long text record into strings of any length.
+        bool isCutRecord = joint.Kind == JointKind.Adjacent && count >= 100 && _width == 0 && next.Length != count;
+        if (joint.Kind == JointKind.Concatenation || isCutRecord)
+        {
+            return IsWholeString(text, next, count);
+        }
+
+        if (joint.Kind == JointKind.Line && joint.HasEmptyLine(text, index))
+        {
+            return false;
+        }
+
+        if (_width == 0)
+        {
+            _kind = joint.Kind;
+            _width = count is >= 4 and <= short.MaxValue ? Plan(text, joint, next, (int)count, last) : 0;
+            return _width > 0;
+        }
+
+        if (joint.Kind != _kind || lineLength != _width)
+        {
+            return false;
+        }
+
+        return (next.Length == _width && !next.IsPadded) || (next.Length <= _width && IsLastLine(text, next, count));
+    }
+
+    private static bool IsUsual(int width) => width is 60 or 64 or 72 or 76 or 80 or 100 or 120 or 128;
+
+    private static bool IsWholeString(ReadOnlySpan<byte> text, Piece next, long count)
+    {
+        bool isClosed = Letters.IsQuote(Escape.OrPlain(text, Joint.Gap(text, next.End).End).Unit);
+        bool isAddedWord = (count & 3) == 0 && (next.Length & 3) != 0 && !next.IsPadded && next.Odds(text) < Word
+            && Joint.At(text, next.End).Kind != JointKind.Concatenation;
+        return isClosed && !isAddedWord;
+    }
+
+    private static bool IsLastLine(ReadOnlySpan<byte> text, Piece line, long before)
+    {
+        if (line.IsPadded)
+        {
+            return line.CanEnd(before);
+        }
+
+        int after = text.SkipBlanks(line.End);
+        bool startsSentence = after > line.End && Letters.IsData(text.At(after));
+        if (((before + line.Length) & 3) != 0 || startsSentence)
+        {
+            return line.Odds(text) > (line.CanEnd(before) && !startsSentence ? 0 : NoWord);
+        }
+
+        int closer = Escape.OrPlain(text, line.End).Unit;
+        return line.Odds(text) > (closer == '<' || Letters.IsQuote(closer) ? 4 * Word : Word);
+    }
+
+    // The width of the lines after the first, or 0 if they are no part of the value.
+    private readonly int Plan(ReadOnlySpan<byte> text, Joint joint, Piece second, int first, int last)
+    {
+        if (!second.IsPadded && FitsAbove(first, second.Length, joint) && IsBlock(text, joint, second, first, last))
+        {
+            return second.Length;
+        }
+
+        return IsPair(joint, second, first, last) && IsLastLine(text, second, first) && HasSecondSign(text, joint, second, first)
+            ? int.MaxValue
+            : 0;
+    }
+
+    // A first line may be short because a key stands before it, or a little long because it is not indented.
+    private readonly bool FitsAbove(int first, int width, Joint joint)
+    {
+        if (first == width)
+        {
+            return width >= (joint.Kind == JointKind.Blank ? 40 : Narrowest);
+        }
+
+        bool hasReason = !startsLine || joint.IsIndented || (first & 3) != 0;
+        return hasReason && joint.Kind != JointKind.Blank && width >= Wide && first <= width + 4;
+    }
+
+    // Even lines are also what a list of tokens looks like, but a list has no short or padded line at its end,
+    // and each of its lines ends as a value does.
+    private static bool IsBlock(ReadOnlySpan<byte> text, Joint joint, Piece line, int first, int last)
+    {
+        int width = line.Length;
+        long count = first + width;
+        bool isList = Letters.CanEnd(first, last) && line.CanEnd();
+        for (int lines = 2; lines < MostLinesAhead; lines++)
+        {
+            Joint nextJoint = Joint.At(text, line.End);
+            Piece next = nextJoint.Kind == joint.Kind ? Piece.At(text, nextJoint.End) : default;
+            if (next.End == text.Length && next.Length <= width && lines > 16 && !next.IsPadded)
+            {
+                break;
+            }
+
+            bool isLine = next.Length > 0 && next.Length <= width && next.StandsAlone(text);
+            if (!isLine || next.Length < width || next.IsPadded)
+            {
+                bool hasTail = isLine && IsLastLine(text, next, count);
+                bool isSureTail = hasTail && (next.IsPadded || width >= Wide || joint.IsIndented || !isList);
+                bool endsWell = Letters.CanEnd(count, line.Last) && (first == width || lines > 2);
+                bool isIndentedBlock = joint.IsIndented && (width & 3) == 0;
+                return isSureTail || (endsWell && (IsUsual(width) || (width >= 32 && (!isList || isIndentedBlock))));
+            }
+
+            (line, count) = (next, count + width);
+            isList &= line.CanEnd();
+            if (lines >= 4 && (IsUsual(width) || (!isList && width >= Wide)))
+            {
+                return true;
+            }
+        }
+
+        return !isList || ((width & 3) == 0 && (width >= Wide || joint.IsIndented));
+    }
+
+    private readonly bool IsPair(Joint joint, Piece second, int first, int last)
+    {
+        if (joint.Kind == JointKind.Blank)
+        {
+            return first is >= 44 and <= 76 && (first & 3) == 0 && second.Length <= first;
+        }
+
+        if ((first & 3) != 0)
+        {
+            bool isWhole = ((first + second.Length + second.Padding) & 3) == 0;
+            return first >= 16 && isWhole && (second.IsPadded || !Letters.CanEnd(first, last) || !second.CanEnd());
+        }
+
+        if (second.Length > first)
+        {
+            return !startsLine && joint.IsIndented && second.Length >= 32;
+        }
+
+        return IsUsual(first) || (joint.IsIndented && first >= 32);
+    }
+
+    // A comment after a value, or a word under a word, is more common than a value in two uneven pieces.
+    private static bool HasSecondSign(ReadOnlySpan<byte> text, Joint joint, Piece second, int first) =>
+        second.IsPadded || (joint.Kind != JointKind.Blank && first >= 56) || second.Odds(text) > NoWord;
+}
