@@ -8,6 +8,7 @@ namespace Base64Tools.Formats.Jobs.Chunks;
 internal sealed class ChunkDelimiter
 {
     private readonly byte[] _pattern;
+    private readonly ByteSet _known;
 
     /// <param name="option">The text of <c>-Delimiter</c>, with <c>\n</c>, <c>\r</c> and <c>\t</c> written out; null for a line break.</param>
     public ChunkDelimiter(string? option)
@@ -18,6 +19,7 @@ internal sealed class ChunkDelimiter
             throw Unusable();
         }
 
+        _known = ByteSet.Of(ByteSet.LettersAndDigits + "+/-_=\r\n" + Text);
         _pattern = Encoding.ASCII.GetBytes(Text.Replace("\r\n", "\n").Replace('\r', '\n'));
     }
 
@@ -29,6 +31,9 @@ internal sealed class ChunkDelimiter
         "-Delimiter takes up to 256 ASCII characters, at least one of which cannot be part of a chunk, such as a comma or a line break.");
 
     public bool CanPart(Base64Alphabet alphabet) => Text.Any(character => character != '=' && !alphabet.Characters.Contains(character));
+
+    /// <summary>Whether text has nothing but the characters of Base64, of line breaks and of this delimiter.</summary>
+    public bool Explains(ReadOnlySpan<byte> text) => _known.ContainsAll(text);
 
     /// <summary>The first place where the delimiter may start, or -1.</summary>
     public int FindCandidate(ReadOnlySpan<byte> text) => text.IndexOfAny(_pattern[0], _pattern[0] == '\n' ? (byte)'\r' : _pattern[0]);

@@ -41,9 +41,24 @@ internal static class ChunkHeaders
 
     /// <summary>Whether text has the label or header that gives a chunk's place.</summary>
     public static bool HoldsPlace(ReadOnlySpan<byte> text) =>
-        text.IndexOf(Encoding.ASCII.GetBytes("-----BEGIN " + PemLabel)) >= 0 || text.IndexOf(Encoding.ASCII.GetBytes(MimePlace + ":")) >= 0;
+        HoldsArmorLine(text) || text.IndexOf("X-Base64-Chunk-Index:"u8) >= 0;
 
-    public static bool IsHeader(string name) => HeaderOfField.Values.Contains(name, StringComparer.OrdinalIgnoreCase);
+    /// <summary>Whether text has the first or last line of a block. Its slash tells it from a file's name.</summary>
+    public static bool HoldsArmorLine(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> label = " FILE CHUNK "u8;
+        while (text.IndexOf(label) is >= 0 and var index)
+        {
+            bool isArmor = text[..index].EndsWith("-----BEGIN"u8) || text[..index].EndsWith("-----END"u8);
+            text = text[(index + label.Length)..];
+            if (isArmor && text[..Math.Min(text.Length, 12)].IndexOf((byte)'/') > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <param name="place">The text that <see cref="Place"/> wrote, if it is there.</param>
     /// <param name="header">Finds a header by its name without the prefix.</param>
@@ -54,8 +69,11 @@ internal static class ChunkHeaders
         {
             nameof(ChunkInfo.Index) => numbers.ElementAtOrDefault(0),
             nameof(ChunkInfo.TotalChunks) => numbers.ElementAtOrDefault(1),
-            nameof(ChunkInfo.FileName) => header(HeaderOfField[field]) is { } name ? Encoding.UTF8.GetString(AsciiText.Unescape(Encoding.UTF8.GetBytes(name))) : null,
+            nameof(ChunkInfo.FileName) => Unescape(header(HeaderOfField[field])),
             _ => header(HeaderOfField[field]),
         });
     }
+
+    private static string? Unescape(string? name) =>
+        name?.Contains("%") == true ? Encoding.UTF8.GetString(AsciiText.Unescape(Encoding.UTF8.GetBytes(name))) : name;
 }

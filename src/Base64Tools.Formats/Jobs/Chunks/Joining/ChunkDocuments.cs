@@ -1,38 +1,32 @@
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Jobs.Chunks.Pieces;
-using Base64Tools.Formats.Jobs.Envelopes;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
+using Base64Tools.Formats.Readers;
+using Base64Tools.Formats.Readers.Armor;
+using Base64Tools.Formats.Readers.Documents;
+using Base64Tools.Formats.Readers.Mail;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
-/// <summary>Tells the format of a chunk document from its start, and reads it.</summary>
-internal static class ChunkDocuments
+/// <summary>Takes the quotes, fences and escapes off a chunk document, tells its format, and has it read.</summary>
+internal sealed class ChunkDocuments(ChunkDelimiter delimiter, ChunkAssembler assembler)
 {
-    /// <summary>Either alphabet, with or without padding.</summary>
-    public static DecodeOptions Options => PieceDecoder.Options;
+    private readonly LocatedChunks _located = new(assembler);
 
-    public static void Read(Source source, ChunkDelimiter delimiter, ChunkAssembler assembler)
+    public ChunkDelimiter Delimiter => delimiter;
+
+    public static bool IsInChunks(Base64ToolsException failure) =>
+        failure.IsAboutData || failure.Id is ErrorId.ChunkConflict or ErrorId.MissingChunk;
+
+    public void Read(Source source)
     {
         using var text = new TextCursor(source.OpenText(assembler.Monitor));
         try
         {
-            ReadOnlySpan<byte> head = text.PeekUpTo(Limits.EnvelopeWindow).SkipSpace();
-            if (head is [(byte)'{' or (byte)'[', ..] && !HasPemChunk(head))
+            if (!TryReadOwnGrammar(text))
             {
-                new JsonChunkReader(text, assembler).Read();
-            }
-            else if (!HasPemChunk(head) && new MimeEnvelope().Recognize(head, Options) != Match.No)
-            {
-                ReadMime(text, assembler);
-            }
-            else if (head.IndexOf(ArmorEnvelope.Begin) >= 0)
-            {
-                PemChunkReader.Read(text, assembler);
-            }
-            else
-            {
-                PlainChunkReader.Read(text, delimiter, assembler);
+                Read(new Document(text, _located.Context));
             }
         }
         catch (Base64ToolsException exception) when (IsInChunks(exception))
@@ -41,21 +35,83 @@ internal static class ChunkDocuments
         }
     }
 
-    public static bool IsInChunks(Base64ToolsException failure) => failure.IsAboutData || failure.Id is ErrorId.ChunkConflict or ErrorId.MissingChunk;
-
-    // Blocks may be pasted under a title in brackets or the headers of a mail. In JSON, the marker can only stand inside a line.
-    private static bool HasPemChunk(ReadOnlySpan<byte> head) => head.IndexOf("\n-----BEGIN FILE CHUNK "u8) >= 0;
-
-    private static void ReadMime(TextCursor text, ChunkAssembler assembler)
+    // A title in brackets may stand before other documents, and an escape after the bracket must come off first.
+    private static bool IsJson(ReadOnlySpan<byte> head)
     {
-        foreach (Payload part in new MimeEnvelope().Open(text, new EnvelopeContext(Options, assembler.Monitor)))
+        ReadOnlySpan<byte> rest = head;
+        while (rest is [(byte)'{' or (byte)'[', .. var inner])
         {
-            // A mail library that writes the message again may turn a long header into encoded words.
-            MimeHeaders headers = part.Headers!;
-            ChunkInfo info = ChunkHeaders.Parse(
-                headers[ChunkHeaders.MimePlace],
-                name => headers[ChunkHeaders.MimePrefix + name] is var value && value?.Contains("=?") == true ? EncodedWordEnvelope.DecodeOrKeep(value) : value);
-            assembler.Add(info, assembler.Store.Append(part.Content, hashes: info.Sha256 is not null));
+            rest = inner.SkipSpace();
+        }
+
+        return rest.Length < head.Length && rest is [] or [(byte)'"' or (byte)']' or (byte)'}', ..];
+    }
+
+    private void Read(Document document)
+    {
+        TextCursor text = document.Text;
+        ReadOnlySpan<byte> head = new Head(text).Text;
+        (bool hasBlocks, bool opensBracket) = (ChunkHeaders.HoldsArmorLine(head), head is [(byte)'{' or (byte)'[', ..]);
+        if (document.TryUnwrap(out Document? inner))
+        {
+            if (!TryReadOwnGrammar(inner.Text))
+            {
+                Read(inner);
+            }
+        }
+        else if (hasBlocks)
+        {
+            _located.ReadBlocks(text);
+        }
+        else if (document.Reader is MailReader or ArmorReader || (document.Reader is not null && assembler.Decoder.IsOneText))
+        {
+            _located.Read(document);
+        }
+        else
+        {
+            ReadUnknown(text, opensBracket);
+        }
+
+        text.ThrowIfFailed();
+    }
+
+    // These two are ours alone, and a delimiter or a name in them may look like any other grammar.
+    private bool TryReadOwnGrammar(TextCursor text)
+    {
+        ReadOnlySpan<byte> head = new Head(text).Text;
+        bool isJson = IsJson(head);
+        if (!(isJson || delimiter.Explains(head)) || ChunkHeaders.HoldsArmorLine(head))
+        {
+            return false;
+        }
+
+        if (isJson)
+        {
+            new JsonChunkReader(text, assembler).Read();
+        }
+        else
+        {
+            assembler.AddPlain(PlainChunkReader.Read(text, delimiter, assembler.Decoder));
+        }
+
+        text.ThrowIfFailed();
+        return true;
+    }
+
+    // It gets the error of what it most looks like, unless it is a log with blocks further on.
+    private void ReadUnknown(TextCursor text, bool opensBracket)
+    {
+        if (opensBracket && new Head(text).IsWhole)
+        {
+            new JsonChunkReader(text, assembler).Read();
+            return;
+        }
+
+        Piece piece = PlainChunkReader.Read(text, delimiter, assembler.Decoder);
+        bool isOtherText = piece.Fault is not null && !assembler.Decoder.IsOneText && text.Offset < Limits.EnvelopeWindow;
+        if (!isOtherText || !_located.ReadBlocks(text))
+        {
+            assembler.AddPlain(piece);
         }
     }
 }

@@ -13,7 +13,9 @@ internal sealed record JoinOptions(ChunkDelimiter Delimiter, bool Concatenates =
 /// <summary>One join: strings, files and objects go in, in any mix, and one verified file comes out.</summary>
 internal sealed class ChunkJoin : IDisposable
 {
-    private readonly ChunkDelimiter _delimiter;
+    private const int ShortestDocument = 100;
+
+    private readonly ChunkDocuments _documents;
     private readonly ChunkAssembler _assembler;
     private readonly FileSequence _files = new();
     private readonly BlankPieces _blanks = new();
@@ -28,8 +30,8 @@ internal sealed class ChunkJoin : IDisposable
     /// <param name="monitor">Takes progress and warnings.</param>
     public ChunkJoin(JoinOptions options, ChunkStore store, IWorkMonitor monitor)
     {
-        _delimiter = options.Delimiter;
         _assembler = new ChunkAssembler(store, monitor, options.Concatenates);
+        _documents = new ChunkDocuments(options.Delimiter, _assembler);
         _held = options is { Concatenates: true, GivesArray: true, Delimiter.IsLineBreak: true } ? new HeldPieces() : null;
     }
 
@@ -133,6 +135,13 @@ internal sealed class ChunkJoin : IDisposable
         Store.Dispose();
     }
 
+    // Such a line has quotes of its own to be taken off, or line breaks to be put back. A short one may be a title.
+    private static bool IsWholeDocument(string line)
+    {
+        bool isQuoted = line is ['"', .., '"'] or ['\'', .., '\''] or ['`', .., '`'];
+        return line.Length >= ShortestDocument && (isQuoted || line.StartsWith("MIME-Version:", StringComparison.Ordinal));
+    }
+
     private void AddText(string text, string? path, bool continues)
     {
         if (Concatenates)
@@ -142,7 +151,7 @@ internal sealed class ChunkJoin : IDisposable
             return;
         }
 
-        bool isDocument = text.Contains("\n");
+        bool isDocument = text.Contains("\n") || (_lines is null && IsWholeDocument(text));
         if (!continues || isDocument)
         {
             ReadLines();
@@ -154,7 +163,7 @@ internal sealed class ChunkJoin : IDisposable
             return;
         }
 
-        _lines?.Append(path is null ? _delimiter.Text : "\n");
+        _lines?.Append(path is null ? _documents.Delimiter.Text : "\n");
         (_lines ??= new GatheredText()).Append(text);
         _linesPath = path;
     }
@@ -167,7 +176,7 @@ internal sealed class ChunkJoin : IDisposable
 
     private Concatenation StartPiece(long number, string? path)
     {
-        _concatenation ??= new Concatenation(_delimiter, _assembler);
+        _concatenation ??= new Concatenation(_documents, _assembler);
         _concatenation.StartPiece(number, path);
         return _concatenation;
     }
@@ -211,7 +220,7 @@ internal sealed class ChunkJoin : IDisposable
     private void Read(Source source, string? name)
     {
         _assembler.NameInput = _ => name;
-        ChunkDocuments.Read(source, _delimiter, _assembler);
+        _documents.Read(source);
     }
 
     private void Warn(string? message)

@@ -13,7 +13,7 @@ namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 internal sealed class Concatenation : GatheredText, ILocator
 {
     private readonly ChunkAssembler _assembler;
-    private readonly ChunkDelimiter _delimiter;
+    private readonly ChunkDocuments _documents;
     private readonly CutFileReader _files;
     private readonly RecordSpool<(long Start, long Number, int File)> _pieces = new();
     private readonly List<string> _paths = [];
@@ -21,8 +21,8 @@ internal sealed class Concatenation : GatheredText, ILocator
     private long _bufferOffset;
     private bool? _isBare;
 
-    public Concatenation(ChunkDelimiter delimiter, ChunkAssembler assembler) =>
-        (_delimiter, _assembler, _files) = (delimiter, assembler, new CutFileReader(this));
+    public Concatenation(ChunkDocuments documents, ChunkAssembler assembler) =>
+        (_documents, _assembler, _files) = (documents, assembler, new CutFileReader(this));
 
     /// <summary>Notes, for messages, that what follows is this piece of the input.</summary>
     public void StartPiece(long number, string? path)
@@ -52,7 +52,7 @@ internal sealed class Concatenation : GatheredText, ILocator
         }
         else
         {
-            ChunkDocuments.Read(ToSource(countsCharacters: false), _delimiter, _assembler);
+            _documents.Read(ToSource(countsCharacters: false));
         }
     }
 
@@ -73,7 +73,8 @@ internal sealed class Concatenation : GatheredText, ILocator
         if (_isBare is null)
         {
             RequireNoIndices(text);
-            _isBare = _delimiter.IsLineBreak && IsBare(text[..Math.Min(text.Length, Limits.EnvelopeWindow)]);
+            ChunkDelimiter delimiter = _documents.Delimiter;
+            _isBare = delimiter.IsLineBreak && delimiter.Explains(text[..Math.Min(text.Length, Limits.EnvelopeWindow)]);
             if (_isBare == true)
             {
                 _assembler.Decoder.Begin(hashes: false);
@@ -110,19 +111,6 @@ internal sealed class Concatenation : GatheredText, ILocator
         {
             throw ChunkErrors.IndicesInOneText();
         }
-    }
-
-    private static bool IsBare(ReadOnlySpan<byte> head)
-    {
-        foreach (byte unit in head)
-        {
-            if (!PieceDecoder.IsData(unit) && unit is not ((byte)'=' or (byte)'\r' or (byte)'\n'))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     private string? NamePiece(TextPosition? position)

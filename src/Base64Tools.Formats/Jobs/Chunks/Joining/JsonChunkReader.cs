@@ -13,14 +13,25 @@ internal sealed class JsonChunkReader(TextCursor text, ChunkAssembler assembler)
 
     public void Read()
     {
-        for (; !text.AtEnd; text.SkipSpace())
+        for (SkipFences(); !text.AtEnd; SkipFences())
         {
-            text.SkipSpace();
             ReadValue();
         }
     }
 
     private static bool Is(string name, string expected) => name.Equals(expected, StringComparison.OrdinalIgnoreCase);
+
+    // Where documents came in a code block each, the fences between them are still here.
+    private void SkipFences()
+    {
+        for (text.SkipSpace(); text.StartsWith("```"u8) || text.StartsWith("~~~"u8); text.SkipSpace())
+        {
+            while (text.PeekByte() is var unit && (unit is '`' or '~' || AsciiText.IsLetterOrDigit(unit)))
+            {
+                text.Advance(1);
+            }
+        }
+    }
 
     private void ReadValue()
     {

@@ -1,14 +1,17 @@
 using Base64Tools.Formats.Ground.Text;
 using Base64Tools.Formats.Jobs.Chunks.Pieces;
+using Base64Tools.Formats.Jobs.Chunks.Storing;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
 /// <summary>Reads chunks between delimiters. They have no indices, so the document is one piece, however many it holds.</summary>
 internal static class PlainChunkReader
 {
-    public static void Read(TextCursor text, ChunkDelimiter delimiter, ChunkAssembler assembler)
+    // After a fault the cursor is still near it, so that what follows can be searched.
+    private const int LongestRun = 32 * 1024;
+
+    public static Piece Read(TextCursor text, ChunkDelimiter delimiter, PieceDecoder decoder)
     {
-        PieceDecoder decoder = assembler.Decoder;
         decoder.Begin(hashes: false);
         while (!decoder.HasFault && text.Peek() is { IsEmpty: false } window)
         {
@@ -19,11 +22,10 @@ internal static class PlainChunkReader
             }
             else
             {
-                decoder.Write(text, Math.Max(run, 1));
+                decoder.Write(text, Math.Max(1, Math.Min(run, LongestRun)));
             }
         }
 
-        assembler.AddPlain(decoder.End());
-        text.ThrowIfFailed();
+        return decoder.End();
     }
 }

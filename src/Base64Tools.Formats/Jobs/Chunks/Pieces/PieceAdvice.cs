@@ -47,8 +47,13 @@ internal static class PieceAdvice
         _ => "Either chunks were cut short and must be sent again, or the pieces were cut from one text and need -Concatenate.",
     };
 
-    private static string ForCharacter(int character) => character is '.' or '*' or '\\'
-        ? "If this is the name of a file, give it to -Path. If that stands between chunks, name it with -Delimiter."
-        : "If that stands between chunks, name it with -Delimiter. Remove any text before a JSON document. "
-            + "For a CSV or CLIXML file, pipe in Import-Csv or Import-Clixml.";
+    private static string ForCharacter(int character) => character switch
+    {
+        '.' or '*' or '\\' =>
+            "If this is the name of a file, give it to -Path. If that stands between chunks, name it with -Delimiter.",
+        ':' => "If that stands between chunks, name it with -Delimiter. "
+            + "If the pieces were cut from a data URI, add -Concatenate. Remove any text before a JSON document.",
+        _ => "If that stands between chunks, name it with -Delimiter. Remove any text before a JSON document. "
+            + "For a CSV or CLIXML file, pipe in Import-Csv or Import-Clixml.",
+    };
 }
