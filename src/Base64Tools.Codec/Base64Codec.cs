@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Base64Tools.Codec.Kernels;
 
 namespace Base64Tools.Codec;
@@ -12,7 +13,7 @@ public static class Base64Codec
     private const int ScratchSize = 12 * 1024;
 
     /// <summary>The instruction set in use: <c>Avx512</c>, <c>Avx2</c>, <c>Ssse3</c>, <c>Neon</c> or <c>Scalar</c>.</summary>
-    public static string KernelName => KernelDispatch.Best.ToString();
+    public static string KernelName => KernelChoice.Best.ToString();
 
     /// <summary>The exact length of the text for this many bytes, separators included.</summary>
     /// <exception cref="OverflowException">The length does not fit in 64 bits.</exception>
@@ -118,6 +119,11 @@ public static class Base64Codec
     }
 
     private static int EncodeValue<TChar>(ReadOnlySpan<byte> source, Span<TChar> destination, EncodeOptions options)
+        where TChar : unmanaged => options.IsUnbroken
+        ? UnbrokenText.Encode(source, destination, options)
+        : EncodeWithSeparators(source, destination, options);
+
+    private static int EncodeWithSeparators<TChar>(ReadOnlySpan<byte> source, Span<TChar> destination, EncodeOptions options)
         where TChar : unmanaged
     {
         RequireRoom(destination, options.GetLength(source.Length));
@@ -129,11 +135,29 @@ public static class Base64Codec
     private static int DecodeValue<TChar>(ReadOnlySpan<TChar> source, Span<byte> destination, DecodeOptions options)
         where TChar : unmanaged, IEquatable<TChar>
     {
-        var state = new DecoderState(options);
-        DecodeStatus status = state.Decode(source, destination, 0, out _, out int written);
-        return status == DecodeStatus.DestinationFull ? throw DestinationTooSmall(nameof(destination))
-            : status == DecodeStatus.Failed || state.Finish() == DecodeStatus.Failed ? throw FormatError(source, state.Fault)
-            : written;
+        return ShortValue.TryDecode(source, destination, options, out int read, out int written)
+            ? written
+            : written + DecodeRest(source, read, destination[written..], options);
+    }
+
+    // Out of line, so that a short value does not pay for clearing the state.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int DecodeRest<TChar>(ReadOnlySpan<TChar> source, int start, Span<byte> destination, DecodeOptions options)
+        where TChar : unmanaged, IEquatable<TChar>
+    {
+        var state = DecoderState.After(source[..start], options);
+        DecodeStatus status = state.Decode(source[start..], destination, start, out _, out int written);
+        if (status == DecodeStatus.DestinationFull)
+        {
+            throw DestinationTooSmall(nameof(destination));
+        }
+
+        if (status == DecodeStatus.Failed || state.Finish() == DecodeStatus.Failed)
+        {
+            throw FormatError(source, state.Fault);
+        }
+
+        return written;
     }
 
     private static Base64FormatException FormatError<TChar>(ReadOnlySpan<TChar> source, DecodeFault fault)

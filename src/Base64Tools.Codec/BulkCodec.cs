@@ -50,16 +50,9 @@ internal static unsafe class BulkCodec
             return true;
         }
 
-        var state = new DecoderState(options);
-        DecodeStatus status = state.Decode(text.AsSpan(), result, 0, out int read, out int written);
-        if (status == DecodeStatus.DestinationFull)
-        {
-            Array.Resize(ref result, written + Base64Codec.GetMaxDecodedLength(text.Length - read));
-            status = state.Decode(text.AsSpan(read), result.AsSpan(written), read, out _, out int more);
-            written += more;
-        }
-
-        if (!EndsPlainly(ref state, status) || written > maxBytes)
+        bool isBare = ShortValue.TryDecode(text.AsSpan(), result, options, out int read, out int written)
+            || TryDecodeRest(text, read, options, ref result, ref written);
+        if (!isBare || written > maxBytes)
         {
             return false;
         }
@@ -71,6 +64,23 @@ internal static unsafe class BulkCodec
 
     public static bool EndsPlainly(ref DecoderState state, DecodeStatus status) =>
         status == DecodeStatus.Done && state.Finish() == DecodeStatus.Done && state.IsBare;
+
+    // Uneven text may give more bytes than were predicted.
+    private static bool TryDecodeRest(string text, int start, DecodeOptions options, ref byte[] result, ref int written)
+    {
+        var state = DecoderState.After(text.AsSpan(0, start), options);
+        DecodeStatus status = state.Decode(text.AsSpan(start), result.AsSpan(written), start, out int read, out int more);
+        written += more;
+        if (status == DecodeStatus.DestinationFull)
+        {
+            start += read;
+            Array.Resize(ref result, written + Base64Codec.GetMaxDecodedLength(text.Length - start));
+            status = state.Decode(text.AsSpan(start), result.AsSpan(written), start, out _, out more);
+            written += more;
+        }
+
+        return EndsPlainly(ref state, status);
+    }
 
     private static int CountSlices(int byteCount, int sliceSize) => Math.Min(byteCount / sliceSize, Math.Min(Environment.ProcessorCount, MaxSlices));
 

@@ -38,6 +38,7 @@ public sealed class DecodeOptions
 
         Mode = mode;
         Alphabet = alphabet;
+        DefaultAlphabet = effective;
         Padding = effective.ResolvePadding(padding, paddingCharacter);
         PaddingCharacter = paddingCharacter;
         SpaceAsPlus = spaceAsPlus;
@@ -75,21 +76,38 @@ public sealed class DecodeOptions
     /// <summary>Whether a space is read as a plus sign.</summary>
     public bool SpaceAsPlus { get; }
 
+    /// <summary>The alphabet, unless the value proves another.</summary>
+    internal Base64Alphabet DefaultAlphabet { get; }
+
+    /// <summary>Whether a last group of two or three characters needs no padding.</summary>
+    internal bool MayLackPadding => !Padding || Mode is not (DecodeMode.Strict or DecodeMode.Standard);
+
+    /// <summary>The line breaks that a kernel may skip.</summary>
+    internal Gaps LineBreaks => Mode == DecodeMode.Strict ? Gaps.None : Gaps.LineBreaks;
+
     internal bool DetectsAlphabet { get; private set; }
 
     /// <summary>Whether a space may be a lost plus sign until the value shows otherwise.</summary>
     internal bool DoubtsSpaces { get; private set; }
 
-    internal Kernel Kernel { get; private set; } = KernelDispatch.Best;
+    internal Kernel Kernel { get; private set; }
 
     /// <summary>
     /// The table to start with. It withholds the characters that settle an open question, so that the kernel stops at
     /// the first of them and no pass over the value is needed to find it.
     /// </summary>
-    internal DecodeTable FirstTable =>
-        DetectsAlphabet ? s_lettersAndDigits ??= new DecodeTable(Base64Alphabet.Standard.Characters, withheld: "+/")
-        : DoubtsSpaces ? (Alphabet ?? Base64Alphabet.Standard).TableWithoutPlus
-        : (Alphabet ?? Base64Alphabet.Standard).DecodeTable;
+    internal DecodeTable FirstTable
+    {
+        get
+        {
+            if (DetectsAlphabet)
+            {
+                return s_lettersAndDigits ??= new DecodeTable(Base64Alphabet.Standard.Characters, withheld: "+/");
+            }
+
+            return DoubtsSpaces ? DefaultAlphabet.TableWithoutPlus : DefaultAlphabet.DecodeTable;
+        }
+    }
 
     internal DecodeOptions WithKernel(Kernel kernel)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Base64Tools.Codec.Kernels;
 
 namespace Base64Tools.Codec;
@@ -76,7 +77,9 @@ public sealed class EncodeOptions
 
     internal string NewLineText { get; }
 
-    internal Kernel Kernel { get; private set; } = KernelDispatch.Best;
+    internal bool IsUnbroken => (LineLength | GroupSize) == 0;
+
+    internal Kernel Kernel { get; private set; }
 
     internal EncodeOptions WithKernel(Kernel kernel)
     {
@@ -89,7 +92,7 @@ public sealed class EncodeOptions
     internal long GetLength(long byteCount)
     {
         long characters = CountCharacters(byteCount);
-        if (characters == 0 || (LineLength | GroupSize) == 0)
+        if (characters == 0 || IsUnbroken)
         {
             return characters;
         }
@@ -100,12 +103,27 @@ public sealed class EncodeOptions
         return checked(characters + (breaks * NewLineText.Length) + spaces);
     }
 
-    internal long CountLines(long byteCount) =>
-        byteCount == 0 ? 0 : LineLength == 0 ? 1 : ((CountCharacters(byteCount) - 1) / LineLength) + 1;
-
-    private long CountCharacters(long byteCount)
+    internal long CountLines(long byteCount)
     {
-        int rest = (int)(byteCount % 3);
-        return checked((byteCount / 3 * 4) + (rest == 0 ? 0 : Padding ? 4 : rest + 1));
+        if (byteCount == 0)
+        {
+            return 0;
+        }
+
+        return LineLength == 0 ? 1 : ((CountCharacters(byteCount) - 1) / LineLength) + 1;
     }
+
+    /// <summary>The characters for the bytes that fill no whole group, of which there are 0, 1 or 2.</summary>
+    [MethodImpl(Jit.Inline)]
+    internal int LastGroupLength(int byteCount)
+    {
+        if (byteCount == 0)
+        {
+            return 0;
+        }
+
+        return Padding ? 4 : byteCount + 1;
+    }
+
+    private long CountCharacters(long byteCount) => checked((byteCount / 3 * 4) + LastGroupLength((int)(byteCount % 3)));
 }

@@ -80,7 +80,7 @@ internal partial struct DecoderState
     /// <summary>The alphabet that a character of the value has proved, if one has.</summary>
     public readonly Base64Alphabet? DetectedAlphabet => _detected;
 
-    public readonly Base64Alphabet Alphabet => _detected ?? _options.Alphabet ?? Base64Alphabet.Standard;
+    public readonly Base64Alphabet Alphabet => _detected ?? _options.DefaultAlphabet;
 
     /// <summary>Whether nothing but data, padding and line breaks has been read, so that no envelope can be there.</summary>
     public readonly bool IsBare => !SawBlank && SkippedCount == 0;
@@ -92,9 +92,29 @@ internal partial struct DecoderState
 
     // Until the first blank is on record, and while spaces are in doubt, each one must pass through here.
     private readonly Gaps KernelGaps =>
-        Mode == DecodeMode.Strict ? Gaps.None
-        : SawBlank && !_doubtsSpaces && !_options.SpaceAsPlus ? Gaps.Whitespace
-        : Gaps.LineBreaks;
+        SawBlank && !_doubtsSpaces && !_options.SpaceAsPlus ? Gaps.Whitespace : _options.LineBreaks;
+
+    /// <summary>The state after text that is known to hold only whole groups of one alphabet, and line breaks.</summary>
+    public static DecoderState After<TChar>(ReadOnlySpan<TChar> groups, DecodeOptions options)
+        where TChar : unmanaged, IEquatable<TChar>
+    {
+        var state = new DecoderState(options);
+        if (options.Mode != DecodeMode.Auto || groups.IsEmpty)
+        {
+            return state;
+        }
+
+        foreach (char sign in "+/-_")
+        {
+            bool isWithheld = !state._table.Contains(sign);
+            if (isWithheld && groups.IndexOf(Unit.Of<TChar>(sign)) >= 0 && state.TryWidenTable(sign) && sign != '/')
+            {
+                break;
+            }
+        }
+
+        return state;
+    }
 
     /// <summary>
     /// Decodes the next piece of a value, whose first unit lies at <paramref name="offset"/>. The piece is consumed
@@ -119,7 +139,7 @@ internal partial struct DecoderState
                     }
                 }
 
-                status = Step(Unit.Read(window.Source), offset + (window.Source - start), ref window);
+                status = Step(Unit.Read(window.Source), offset + Unit.Distance(start, window.Source), ref window);
                 if (status != DecodeStatus.Done)
                 {
                     break;
@@ -128,7 +148,7 @@ internal partial struct DecoderState
                 window.Source++;
             }
 
-            consumed = (int)(window.Source - start);
+            consumed = (int)Unit.Distance(start, window.Source);
             written = (int)(window.Destination - output);
             return status;
         }

@@ -52,12 +52,15 @@ internal unsafe struct EncoderState(EncodeOptions options)
         int written = 0;
         if (_carryCount > 0)
         {
+            TChar* group = stackalloc TChar[4];
+            UnbrokenText.WriteLastGroup(_carry, _carryCount, group, options);
             fixed (TChar* output = destination)
             {
-                written = (int)(WriteCarry(output) - output);
+                written = (int)(Lay(group, options.LastGroupLength(_carryCount), output) - output);
             }
         }
 
+        _carry = _carryCount = 0;
         _column = _groupColumn = 0;
         return written;
     }
@@ -66,50 +69,45 @@ internal unsafe struct EncoderState(EncodeOptions options)
         where TChar : unmanaged
     {
         _carry |= value << (16 - (8 * _carryCount++));
-        return _carryCount == 3 ? WriteCarry(destination) : destination;
-    }
-
-    private TChar* WriteCarry<TChar>(TChar* destination)
-        where TChar : unmanaged
-    {
-        int length = options.Padding ? 4 : _carryCount + 1;
-        bool isUnbroken = (options.LineLength | options.GroupSize) == 0;
-        TChar* staged = stackalloc TChar[4];
-        TChar* group = isUnbroken ? destination : staged;
-        for (int i = 0; i < length; i++)
+        if (_carryCount < 3)
         {
-            group[i] = Unit.Of<TChar>(i <= _carryCount ? options.Alphabet.Characters[(_carry >> (18 - (6 * i))) & 63] : options.PaddingCharacter);
+            return destination;
         }
 
+        byte* group = stackalloc byte[] { (byte)(_carry >> 16), (byte)(_carry >> 8), (byte)_carry };
         _carry = _carryCount = 0;
-        return isUnbroken ? destination + length : Lay(staged, length, destination);
+        return EncodeGroups(group, 1, destination);
     }
 
     private TChar* EncodeGroups<TChar>(byte* source, int groups, TChar* destination)
         where TChar : unmanaged
     {
-        int lineLength = options.LineLength;
-        if ((lineLength | options.GroupSize) == 0)
+        if (options.IsUnbroken)
         {
             KernelDispatch.Encode(options.Kernel, options.Alphabet.EncodeTable, source, groups, destination);
             return destination + ((nint)groups * 4);
         }
 
-        // Lines of whole groups are written in place by the kernel, once the open line is full.
+        Kernel kernel = KernelChoice.For(options.Kernel, groups);
+        int lineLength = options.LineLength;
         int lineGroups = lineLength / 4;
         int openGroups = (lineLength - _column) / 4;
-        if (options.GroupSize == 0 && lineLength % 4 == 0 && groups - openGroups >= lineGroups)
+        bool linesHoldWholeGroups = options.GroupSize == 0 && lineLength % 4 == 0;
+        if (kernel == Kernel.Plain || !linesHoldWholeGroups || groups - openGroups < lineGroups)
         {
-            destination = StageAndLay(source, openGroups, destination);
-            source += openGroups * 3;
-            int lines = (groups - openGroups) / lineGroups;
-            KernelDispatch.EncodeLines(options.Kernel, options.Alphabet.EncodeTable, source, new LineLayout(lines, lineGroups, options.NewLine), destination);
-            source += lines * lineGroups * 3;
-            destination += (nint)lines * (lineLength + options.NewLineText.Length);
-            groups -= openGroups + (lines * lineGroups);
+            return StageAndLay(source, groups, destination);
         }
 
-        return StageAndLay(source, groups, destination);
+        // Once the open line is full, the kernel writes whole lines in place.
+        destination = StageAndLay(source, openGroups, destination);
+        source += openGroups * 3;
+        groups -= openGroups;
+
+        var layout = new LineLayout(groups / lineGroups, lineGroups, options.NewLine);
+        KernelDispatch.EncodeLines(kernel, options.Alphabet.EncodeTable, source, layout, destination);
+        source += layout.Lines * lineGroups * 3;
+        destination += (nint)layout.Lines * (lineLength + options.NewLineText.Length);
+        return StageAndLay(source, groups % lineGroups, destination);
     }
 
     private TChar* StageAndLay<TChar>(byte* source, int groups, TChar* destination)

@@ -17,6 +17,7 @@ internal unsafe struct Avx512DecodeBlock : IDecodeBlock
     private Vector512<byte> _pairOrder;
     private Vector512<long> _runOrder;
     private Vector512<byte> _places;
+    private Vector512<byte> _gaps;
 
     public readonly int Length => 64;
 
@@ -47,8 +48,15 @@ internal unsafe struct Avx512DecodeBlock : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
+    public void LoadGaps(byte* gapTable) => _gaps = Avx512F.BroadcastVector128ToVector512((uint*)gapTable).AsByte();
+
+    [MethodImpl(Jit.Inline)]
     public readonly ulong Decode<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged => Decode(Read(source), destination);
+
+    [MethodImpl(Jit.Inline)]
+    public readonly bool TryDecode<TChar>(TChar* source, byte* destination)
+        where TChar : unmanaged => Decode(source, destination) == 0;
 
     [MethodImpl(Jit.Inline)]
     public readonly bool TryDecodePair<TChar>(TChar* source, byte* destination)
@@ -79,24 +87,32 @@ internal unsafe struct Avx512DecodeBlock : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly int Compact<TChar>(TChar* source, byte* gapTable, byte* values)
+    public readonly bool TrySift<TChar>(TChar* source, ref byte* values, uint* gapMask)
         where TChar : unmanaged
     {
         Vector512<byte> characters = Read(source);
         Vector512<byte> found = Translate(characters, out Vector512<byte> flags);
-        Vector512<byte> gaps = Avx512BW.Shuffle(Avx512F.BroadcastVector128ToVector512((uint*)gapTable).AsByte(), characters);
+        Vector512<byte> gaps = Avx512BW.Shuffle(_gaps, characters);
         ulong invalid = flags.ExtractMostSignificantBits();
         if ((invalid & ~Vector512.Equals(gaps, characters).ExtractMostSignificantBits()) != 0)
         {
-            return -1;
+            return false;
         }
 
         Avx512Vbmi2.Compress(Vector512<byte>.Zero, Vector512.LessThan(found, Vector512.Create((byte)64)), found).Store(values);
-        return BitOperations.PopCount(~invalid);
+        values += BitOperations.PopCount(~invalid);
+        return true;
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly void Pack(byte* values, byte* destination) => Pack(Vector512.Load(values), destination);
+    public readonly byte* Squeeze(byte* values, byte* end, uint* gapMasks) => end;
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void PackPair(byte* values, byte* destination)
+    {
+        Pack(Vector512.Load(values), destination);
+        Pack(Vector512.Load(values + 64), destination + 48);
+    }
 
     // The JIT reloads a constant at each use, but does not see through a permute, even one that moves nothing.
     [MethodImpl(Jit.Inline)]
@@ -192,6 +208,10 @@ internal unsafe struct Avx512EncodeBlock : IEncodeBlock
             Vector512.WidenUpper(text).Store((ushort*)destination + 32);
         }
     }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void EncodeInner<TChar>(byte* source, TChar* destination)
+        where TChar : unmanaged => Encode(source, destination);
 
     // A whole vector would mostly repeat the block before, in a store that straddles two cache lines.
     [MethodImpl(Jit.Inline)]

@@ -8,9 +8,6 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
     where TBlock : struct, IDecodeBlock
     where TChar : unmanaged
 {
-    // Characters to compact before looking for even lines again. Their values stay in the first-level cache.
-    private const int Stretch = 4096;
-
     public static void Decode(byte* table, Gaps gaps, ref DecodeWindow<TChar> window)
     {
         int irregularStretches = 0;
@@ -21,8 +18,8 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
             if (!TryLines(table, gaps, ref window))
             {
                 // The longer the text stays uneven, the less often it pays to look for even lines.
-                irregularStretches = Math.Min((2 * irregularStretches) + 1, 31);
-                if (!Compact(table, gaps, irregularStretches, ref window))
+                irregularStretches = Math.Min((4 * irregularStretches) + 1, 64);
+                if (!UnevenLoops<TBlock, TChar>.Decode(table, gaps, irregularStretches, ref window))
                 {
                     Run(table, ref window);
                     return;
@@ -47,6 +44,13 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         TChar* source = start;
         TChar* end = start + (window.Reach & ~3);
         byte* destination = window.Destination;
+        nint redone = GroupsPastAlignment(destination);
+        if (redone > 0 && source + (16 * block.Length) <= end && block.TryDecode(source, destination))
+        {
+            source += block.Length - (redone * 4);
+            destination += (block.Length / 4 * 3) - (redone * 3);
+        }
+
         for (TChar* last = end - (2 * block.Length); source <= last && block.TryDecodePair(source, destination);)
         {
             source += 2 * block.Length;
@@ -77,22 +81,19 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
             }
         }
 
-        ScalarDecodeBlock scalar = default;
-        scalar.Load(table);
-        for (; source < stop && scalar.Decode(source, destination) == 0; source += 4)
-        {
-            destination += 3;
-        }
-
         window.Source = source;
         window.Destination = destination;
+        if (source < stop)
+        {
+            PlainLoops.Decode(table, ref window);
+        }
     }
 
     /// <summary>Measures the gap here and the line after it, and decodes on for as long as the text repeats the two.</summary>
     private static bool TryLines(byte* table, Gaps gaps, ref DecodeWindow<TChar> window)
     {
         TChar* gap = window.Source;
-        while (window.Remaining > 0 && IsGap(table, gaps, Unit.Read(window.Source)))
+        while (window.Remaining > 0 && GapTable.IsGap(table, gaps, Unit.Read(window.Source)))
         {
             window.Source++;
         }
@@ -124,7 +125,11 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         TChar* source = window.Source;
         byte* destination = window.Destination;
         TChar* end = source + (Math.Min(window.Remaining / period, (long)(window.Room / ((lineLength >> 2) * 3))) * period);
-        for (gap = source; gap < end && (Unsafe.ReadUnaligned<ulong>(gap) & gapMask) == gapBits;)
+        gap = source;
+        nint redone = GroupsPastAlignment(destination);
+        source -= redone * 4;
+        destination -= redone * 3;
+        while (gap < end && (Unsafe.ReadUnaligned<ulong>(gap) & gapMask) == gapBits)
         {
             if (!block.TryDecodeAcross(source, gap, gapLength, destination))
             {
@@ -136,7 +141,7 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
             gap += period;
             for (; source <= gap - block.Length; source += block.Length, destination += block.Length / 4 * 3)
             {
-                if (block.Decode(source, destination) != 0)
+                if (!block.TryDecode(source, destination))
                 {
                     goto Stop;
                 }
@@ -148,68 +153,10 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         window.Destination = destination;
     }
 
-    /// <summary>Decodes text with gaps anywhere, by squeezing them out first. Returns false if it met something else, or the end.</summary>
-    [MethodImpl(Jit.OptimizeAtOnce)]
-    private static bool Compact(byte* table, Gaps gaps, int stretches, ref DecodeWindow<TChar> window)
-    {
-        TBlock block = default;
-        block.Load(table);
-        byte* values = stackalloc byte[Stretch];
-        byte* gapTable = stackalloc byte[16];
-        FillGapTable(gapTable, gaps);
-        bool goesOn = true;
-        for (; goesOn && stretches > 0; stretches--)
-        {
-            TChar* start = window.Source;
-            TChar* source = start;
-            nint count = 0;
-            int added = 0;
-            for (TChar* last = source + Math.Min(window.Reach, (long)Stretch) - block.Length; source <= last && (added = block.Compact(source, gapTable, values + count)) >= 0;)
-            {
-                source += block.Length;
-                count += added;
-            }
-
-            // Hand back the characters of an unfinished group.
-            for (; (count & 3) != 0; count -= table[Unit.Read(source)] == DecodeTable.Invalid ? 0 : 1)
-            {
-                source--;
-            }
-
-            byte* destination = window.Destination;
-            nint packed = 0;
-            for (; packed <= count - block.Length; packed += block.Length, destination += block.Length / 4 * 3)
-            {
-                block.Pack(values + packed, destination);
-            }
-
-            for (; packed < count; packed += 4, destination += 3)
-            {
-                default(ScalarDecodeBlock).Pack(values + packed, destination);
-            }
-
-            window.Source = source;
-            window.Destination = destination;
-            goesOn = added >= 0 && source > start;
-        }
-
-        return goesOn;
-    }
-
-    private static bool IsGap(byte* table, Gaps gaps, int character) =>
-        character <= ' ' && (((long)gaps >> character) & 1) != 0 && table[character] == DecodeTable.Invalid;
-
-    // The five whitespace characters differ in their low nibble, so a character is a gap if it equals the entry there.
-    // The other entries are 1, which no character with their nibble equals; entry 1 is 0.
+    /// <summary>
+    /// How many groups back the destination was last aligned, which is less than a block. Some processors take twice as
+    /// long over a vector store at an odd address. A group is 3 bytes, and 11 is the inverse of 3 modulo 16.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    private static void FillGapTable(byte* gapTable, Gaps gaps)
-    {
-        new Span<byte>(gapTable, 16).Fill(1);
-        gapTable[1] = 0;
-        for (ulong rest = (ulong)gaps; rest != 0; rest &= rest - 1)
-        {
-            int character = BitOperations.TrailingZeroCount(rest);
-            gapTable[character & 15] = (byte)character;
-        }
-    }
+    private static nint GroupsPastAlignment(byte* destination) => ((nint)destination * 11) & ((default(TBlock).Length / 4) - 1);
 }

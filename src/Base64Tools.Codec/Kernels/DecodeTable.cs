@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Base64Tools.Codec.Kernels;
 
 /// <summary>An alphabet in the forms that the decoding kernels look characters up in.</summary>
@@ -20,9 +22,15 @@ internal sealed class DecodeTable
     /// <summary>The eight rows of 16 values, each XORed with the row before; see <see cref="RowChain"/>.</summary>
     public const int Rows = Outlier + 16;
 
-    public DecodeTable(string alphabet, string withheld)
+    /// <summary>A <see cref="GapTable"/> for <see cref="Gaps.LineBreaks"/>.</summary>
+    public const int LineBreakGaps = Rows + 128;
+
+    /// <summary>A <see cref="GapTable"/> for <see cref="Gaps.Whitespace"/>.</summary>
+    public const int WhitespaceGaps = LineBreakGaps + GapTable.Size;
+
+    public unsafe DecodeTable(string alphabet, string withheld)
     {
-        Bytes = new byte[Rows + 128];
+        Bytes = new byte[WhitespaceGaps + GapTable.Size];
         for (int character = 0; character < 256; character++)
         {
             Bytes[character] = Invalid;
@@ -39,7 +47,13 @@ internal sealed class DecodeTable
         }
 
         RowChain.Build(Bytes, 0, Rows, 128);
+        SuitsVectors = !Contains(0);
         HasShifts = TryBuildShifts();
+        fixed (byte* table = Bytes)
+        {
+            GapTable.Build(table, Gaps.LineBreaks);
+            GapTable.Build(table, Gaps.Whitespace);
+        }
     }
 
     public byte[] Bytes { get; }
@@ -51,9 +65,16 @@ internal sealed class DecodeTable
     /// Narrowing UTF-16 with saturation turns characters from U+8000 into 0, so an alphabet that has U+0000
     /// is left to the scalar kernel.
     /// </summary>
-    public bool SuitsVectors => Bytes[0] == Invalid;
+    public bool SuitsVectors { get; }
 
     public int this[int character] => Bytes[character];
+
+    /// <summary>The value of any UTF-16 unit, or -1 if it is not data.</summary>
+    [MethodImpl(Jit.Inline)]
+    public int ValueOf(int character) => character < 0x80 ? (sbyte)Bytes[character] : -1;
+
+    [MethodImpl(Jit.Inline)]
+    public bool IsGap(Gaps gaps, int character) => GapTable.Names(gaps, character) && !Contains(character);
 
     public bool Contains(int character) => character < 0x80 && Bytes[character] != Invalid;
 

@@ -23,12 +23,3 @@ internal unsafe struct DecodeWindow<TChar>(TChar* source, int length, byte* dest
         get => (nint)Math.Min(Remaining, (long)((uint)Room / 3) * 4);
     }
 }
-
-/// <summary>The whitespace that a kernel may skip, as a bit for each character up to the space.</summary>
-[Flags]
-internal enum Gaps : long
-{
-    None = 0,
-    LineBreaks = (1L << '\n') | (1L << '\r'),
-    Whitespace = LineBreaks | (1L << '\t') | (1L << '\f') | (1L << ' '),
-}

@@ -20,13 +20,22 @@ internal static unsafe class EncodeLoops<TBlock, TChar>
         nint aligned = block.Groups - (nint)((nuint)destination / (nuint)(4 * sizeof(TChar)) % (nuint)block.Groups);
         source += aligned * 3;
         destination += aligned * 4;
-        for (byte* lastPair = lastSource - (block.Groups * 3); source < lastPair; source += block.Groups * 6, destination += block.Groups * 8)
+        if (source < lastSource)
         {
             block.Encode(source, destination);
-            block.Encode(source + (block.Groups * 3), destination + (block.Groups * 4));
+            source += block.Groups * 3;
+            destination += block.Groups * 4;
         }
 
-        if (source < lastSource)
+        for (byte* lastPair = lastSource - (block.Groups * 3) - 4; source <= lastPair;)
+        {
+            block.EncodeInner(source, destination);
+            block.EncodeInner(source + (block.Groups * 3), destination + (block.Groups * 4));
+            source += block.Groups * 6;
+            destination += block.Groups * 8;
+        }
+
+        for (; source < lastSource; source += block.Groups * 3, destination += block.Groups * 4)
         {
             block.Encode(source, destination);
         }

@@ -1,109 +1,92 @@
-#if NET
-using System.Runtime.Intrinsics.Arm;
-using System.Runtime.Intrinsics.X86;
-#endif
+using System.Runtime.CompilerServices;
 
 namespace Base64Tools.Codec.Kernels;
-
-internal enum Kernel
-{
-    Scalar,
-    Neon,
-    Ssse3,
-    Avx2,
-    Avx512,
-}
 
 /// <summary>Joins the loops to the block type of a kernel.</summary>
 internal static unsafe class KernelDispatch
 {
-    // Below this many characters vectors gain nothing, and a short value does not wait for them to be compiled.
-    private const int ShortestForVectors = 64;
-
     private interface IEncodeJob
     {
-        void Run<TBlock>(byte* table)
-            where TBlock : struct, IEncodeBlock;
+        void Run<TBlock, TChar>(byte* table, byte* source, TChar* destination)
+            where TBlock : struct, IEncodeBlock
+            where TChar : unmanaged;
     }
 
-    public static Kernel Best =>
-#if NET10_0_OR_GREATER
-        Avx512Vbmi2.IsSupported && Avx512Vbmi.IsSupported ? Kernel.Avx512 :
-#endif
-#if NET
-        Avx2.IsSupported ? Kernel.Avx2 :
-        Ssse3.IsSupported ? Kernel.Ssse3 :
-        AdvSimd.Arm64.IsSupported ? Kernel.Neon :
-#endif
-        Kernel.Scalar;
-
     /// <summary>Every kernel that this process can run.</summary>
-    public static Kernel[] Supported => [.. Enumerable.Range(0, (int)Best + 1).Cast<Kernel>().Where(kernel => kernel != Kernel.Neon || kernel == Best)];
+    public static Kernel[] Supported =>
+    [
+        .. Enumerable.Range((int)Kernel.Plain, (int)KernelChoice.Best)
+            .Cast<Kernel>()
+            .Where(kernel => kernel != Kernel.Neon || kernel == KernelChoice.Best),
+    ];
 
+    [MethodImpl(Jit.Inline)]
     public static void Decode<TChar>(Kernel kernel, DecodeTable table, Gaps gaps, ref DecodeWindow<TChar> window)
         where TChar : unmanaged
     {
-        fixed (byte* bytes = table.Bytes)
+        kernel = KernelChoice.For(kernel, window.Remaining >> 2);
+        fixed (byte* bytes = &table.Bytes[0])
         {
-            if (window.Remaining < ShortestForVectors)
+            if (kernel == Kernel.Plain)
             {
-                DecodeShort(bytes, ref window);
+                DecodePlainly(bytes, ref window);
             }
             else
             {
-                DecodeLong(table.SuitsVectors ? kernel : Kernel.Scalar, bytes, table.HasShifts, gaps, ref window);
+                StartDecoding(table.SuitsVectors ? kernel : Kernel.Scalar, bytes, table.HasShifts, gaps, ref window);
             }
         }
     }
 
-    public static void Encode<TChar>(Kernel kernel, EncodeTable table, byte* source, int groups, TChar* destination)
+    [MethodImpl(Jit.Inline)]
+    public static void Encode<TChar>(Kernel kernel, EncodeTable table, byte* source, nint groups, TChar* destination)
         where TChar : unmanaged
     {
-        if (groups * 4L >= ShortestForVectors)
+        kernel = KernelChoice.For(kernel, groups);
+        fixed (byte* bytes = &table.Bytes[0])
         {
-            Start(kernel, table, new RunJob<TChar>(source, groups, destination));
-            return;
-        }
-
-        fixed (byte* bytes = table.Bytes)
-        {
-            ScalarEncodeBlock block = default;
-            block.Load(bytes);
-            for (; groups > 0; groups--, source += 3, destination += 4)
+            if (kernel == Kernel.Plain)
             {
-                block.Encode(source, destination);
+                EncodePlainly(bytes, source, groups, destination);
+            }
+            else
+            {
+                StartEncoding(kernel, bytes, table.HasShifts, source, destination, new RunJob(groups));
             }
         }
     }
 
+    /// <summary>Encodes whole lines, with a kernel other than <see cref="Kernel.Plain"/>.</summary>
     public static void EncodeLines<TChar>(Kernel kernel, EncodeTable table, byte* source, LineLayout layout, TChar* destination)
         where TChar : unmanaged
     {
-        // A line must hold a block.
-        kernel = layout.Groups < 4 ? Kernel.Scalar
-            : layout.Groups < 8 && kernel > Kernel.Ssse3 ? Kernel.Ssse3
-            : layout.Groups < 16 && kernel > Kernel.Avx2 ? Kernel.Avx2
-            : kernel;
-        Start(kernel, table, new LinesJob<TChar>(source, layout, destination));
+        kernel = KernelChoice.Fit(kernel, layout.Groups);
+        fixed (byte* bytes = table.Bytes)
+        {
+            StartEncoding(kernel, bytes, table.HasShifts, source, destination, new LinesJob(layout));
+        }
     }
 
-    private static void DecodeShort<TChar>(byte* table, ref DecodeWindow<TChar> window)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void EncodePlainly<TChar>(byte* table, byte* source, nint groups, TChar* destination)
         where TChar : unmanaged
     {
-        ScalarDecodeBlock block = default;
-        block.Load(table);
-        TChar* source = window.Source;
-        byte* destination = window.Destination;
-        for (TChar* last = source + window.Reach - 4; source <= last && block.Decode(source, destination) == 0; source += 4)
-        {
-            destination += 3;
-        }
-
-        window.Source = source;
-        window.Destination = destination;
+        PlainLoops.Encode(table, source, groups, destination);
+        KernelChoice.CountPlainWork(groups);
     }
 
-    private static void DecodeLong<TChar>(Kernel kernel, byte* table, bool hasShifts, Gaps gaps, ref DecodeWindow<TChar> window)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void DecodePlainly<TChar>(byte* table, ref DecodeWindow<TChar> window)
+        where TChar : unmanaged
+    {
+        TChar* start = window.Source;
+        PlainLoops.Decode(table, ref window);
+        KernelChoice.CountPlainWork(Unit.Distance(start, window.Source) >> 2);
+    }
+
+    // Compiling either switch loads every block type, so the plain loops must not pass through one.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void StartDecoding<TChar>(Kernel kernel, byte* table, bool hasShifts, Gaps gaps, ref DecodeWindow<TChar> window)
         where TChar : unmanaged
     {
         switch (kernel, hasShifts)
@@ -136,53 +119,54 @@ internal static unsafe class KernelDispatch
         }
     }
 
-    private static void Start<TJob>(Kernel kernel, EncodeTable table, TJob job)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void StartEncoding<TChar, TJob>(Kernel kernel, byte* table, bool hasShifts, byte* source, TChar* destination, TJob job)
+        where TChar : unmanaged
         where TJob : struct, IEncodeJob
     {
-        fixed (byte* bytes = table.Bytes)
+        switch (kernel, hasShifts)
         {
-            switch (kernel, table.HasShifts)
-            {
 #if NET10_0_OR_GREATER
-                case (Kernel.Avx512, _):
-                    job.Run<Avx512EncodeBlock>(bytes);
-                    break;
+            case (Kernel.Avx512, _):
+                job.Run<Avx512EncodeBlock, TChar>(table, source, destination);
+                break;
 #endif
 #if NET
-                case (Kernel.Avx2, true):
-                    job.Run<Avx2EncodeBlock<ShiftLookup>>(bytes);
-                    break;
-                case (Kernel.Avx2, false):
-                    job.Run<Avx2EncodeBlock<RowLookup>>(bytes);
-                    break;
-                case (Kernel.Ssse3, true):
-                    job.Run<Vector128EncodeBlock<Ssse3Steps<ShiftLookup>>>(bytes);
-                    break;
-                case (Kernel.Ssse3, false):
-                    job.Run<Vector128EncodeBlock<Ssse3Steps<RowLookup>>>(bytes);
-                    break;
-                case (Kernel.Neon, _):
-                    job.Run<Vector128EncodeBlock<NeonSteps>>(bytes);
-                    break;
+            case (Kernel.Avx2, true):
+                job.Run<Avx2EncodeBlock<ShiftLookup>, TChar>(table, source, destination);
+                break;
+            case (Kernel.Avx2, false):
+                job.Run<Avx2EncodeBlock<RowLookup>, TChar>(table, source, destination);
+                break;
+            case (Kernel.Ssse3, true):
+                job.Run<Vector128EncodeBlock<Ssse3Steps<ShiftLookup>>, TChar>(table, source, destination);
+                break;
+            case (Kernel.Ssse3, false):
+                job.Run<Vector128EncodeBlock<Ssse3Steps<RowLookup>>, TChar>(table, source, destination);
+                break;
+            case (Kernel.Neon, _):
+                job.Run<Vector128EncodeBlock<NeonSteps>, TChar>(table, source, destination);
+                break;
 #endif
-                default:
-                    job.Run<ScalarEncodeBlock>(bytes);
-                    break;
-            }
+            default:
+                job.Run<ScalarEncodeBlock, TChar>(table, source, destination);
+                break;
         }
     }
 
-    private readonly struct RunJob<TChar>(byte* source, int groups, TChar* destination) : IEncodeJob
-        where TChar : unmanaged
+    [method: MethodImpl(Jit.Inline)]
+    private readonly struct RunJob(nint groups) : IEncodeJob
     {
-        public void Run<TBlock>(byte* table)
-            where TBlock : struct, IEncodeBlock => EncodeLoops<TBlock, TChar>.Run(table, source, groups, destination);
+        [MethodImpl(Jit.Inline)]
+        public void Run<TBlock, TChar>(byte* table, byte* source, TChar* destination)
+            where TBlock : struct, IEncodeBlock
+            where TChar : unmanaged => EncodeLoops<TBlock, TChar>.Run(table, source, groups, destination);
     }
 
-    private readonly struct LinesJob<TChar>(byte* source, LineLayout layout, TChar* destination) : IEncodeJob
-        where TChar : unmanaged
+    private readonly struct LinesJob(LineLayout layout) : IEncodeJob
     {
-        public void Run<TBlock>(byte* table)
-            where TBlock : struct, IEncodeBlock => EncodeLoops<TBlock, TChar>.Lines(table, source, layout, destination);
+        public void Run<TBlock, TChar>(byte* table, byte* source, TChar* destination)
+            where TBlock : struct, IEncodeBlock
+            where TChar : unmanaged => EncodeLoops<TBlock, TChar>.Lines(table, source, layout, destination);
     }
 }

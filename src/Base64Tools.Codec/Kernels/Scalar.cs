@@ -6,11 +6,15 @@ namespace Base64Tools.Codec.Kernels;
 internal unsafe struct ScalarDecodeBlock : IDecodeBlock
 {
     private sbyte* _values;
+    private byte* _gaps;
 
     public readonly int Length => 4;
 
     [MethodImpl(Jit.Inline)]
     public void Load(byte* table) => _values = (sbyte*)table;
+
+    [MethodImpl(Jit.Inline)]
+    public void LoadGaps(byte* gapTable) => _gaps = gapTable;
 
     [MethodImpl(Jit.Inline)]
     public readonly ulong Decode<TChar>(TChar* source, byte* destination)
@@ -33,6 +37,10 @@ internal unsafe struct ScalarDecodeBlock : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
+    public readonly bool TryDecode<TChar>(TChar* source, byte* destination)
+        where TChar : unmanaged => Decode(source, destination) == 0;
+
+    [MethodImpl(Jit.Inline)]
     public readonly bool TryDecodePair<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged => Decode(source, destination) == 0 && Decode(source + 4, destination + 3) == 0;
 
@@ -42,7 +50,7 @@ internal unsafe struct ScalarDecodeBlock : IDecodeBlock
         where TChar : unmanaged => Decode(source + gapLength, destination) == 0;
 
     [MethodImpl(Jit.Inline)]
-    public readonly int Compact<TChar>(TChar* source, byte* gapTable, byte* values)
+    public readonly bool TrySift<TChar>(TChar* source, ref byte* values, uint* gapMask)
         where TChar : unmanaged
     {
         int count = 0;
@@ -53,17 +61,28 @@ internal unsafe struct ScalarDecodeBlock : IDecodeBlock
             {
                 values[count++] = (byte)_values[character];
             }
-            else if (character > ' ' || gapTable[character & 15] != character)
+            else if (character > ' ' || _gaps[character & 15] != character)
             {
-                return -1;
+                return false;
             }
         }
 
-        return count;
+        values += count;
+        return true;
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly void Pack(byte* values, byte* destination) =>
+    public readonly byte* Squeeze(byte* values, byte* end, uint* gapMasks) => end;
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void PackPair(byte* values, byte* destination)
+    {
+        Pack(values, destination);
+        Pack(values + 4, destination + 3);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public static void Pack(byte* values, byte* destination) =>
         Store((values[0] << 18) | (values[1] << 12) | (values[2] << 6) | values[3], destination);
 
     [MethodImpl(Jit.Inline)]
@@ -98,6 +117,10 @@ internal unsafe struct ScalarEncodeBlock : IEncodeBlock
         destination[2] = Unit.Of<TChar>(_characters[(bits >> 6) & 63]);
         destination[3] = Unit.Of<TChar>(_characters[bits & 63]);
     }
+
+    [MethodImpl(Jit.Inline)]
+    public readonly void EncodeInner<TChar>(byte* source, TChar* destination)
+        where TChar : unmanaged => Encode(source, destination);
 
     [MethodImpl(Jit.Inline)]
     public readonly void EncodeEnd<TChar>(byte* source, TChar* destination)

@@ -37,6 +37,7 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
 {
     private TSteps _steps;
     private ulong* _keepOrders;
+    private Vector128<byte> _gaps;
 
     public readonly int Length => 16;
 
@@ -45,12 +46,22 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
     {
         _steps = default;
         _steps.LoadForDecoding(table);
+    }
+
+    [MethodImpl(Jit.Inline)]
+    public void LoadGaps(byte* gapTable)
+    {
+        _gaps = Vector128.Load(gapTable);
         _keepOrders = Packing.KeepOrders;
     }
 
     [MethodImpl(Jit.Inline)]
     public ulong Decode<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged => Decode(Read(source), destination);
+
+    [MethodImpl(Jit.Inline)]
+    public bool TryDecode<TChar>(TChar* source, byte* destination)
+        where TChar : unmanaged => Decode(source, destination) == 0;
 
     [MethodImpl(Jit.Inline)]
     public bool TryDecodePair<TChar>(TChar* source, byte* destination)
@@ -62,7 +73,7 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
         Decode(Vector128.ConditionalSelect(Vector128.Load(Packing.FirstBytes(Unit.Distance(source, gap))), Read(source), Read(source + gapLength)), destination) == 0;
 
     [MethodImpl(Jit.Inline)]
-    public int Compact<TChar>(TChar* source, byte* gapTable, byte* values)
+    public bool TrySift<TChar>(TChar* source, ref byte* values, uint* gapMask)
         where TChar : unmanaged
     {
         Vector128<byte> characters = Read(source);
@@ -70,15 +81,29 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
         if (invalid == 0)
         {
             found.Store(values);
-            return 16;
+            values += 16;
+            return true;
         }
 
-        Vector128<byte> gaps = _steps.Shuffle(Vector128.Load(gapTable), characters & Vector128.Create((byte)15));
-        return (invalid & ~Vector128.Equals(gaps, characters).ExtractMostSignificantBits()) != 0 ? -1 : Packing.Squeeze(found, invalid, _keepOrders, values);
+        Vector128<byte> gaps = _steps.Shuffle(_gaps, characters & Vector128.Create((byte)15));
+        if ((invalid & ~Vector128.Equals(gaps, characters).ExtractMostSignificantBits()) != 0)
+        {
+            return false;
+        }
+
+        values += Packing.Squeeze(found, invalid, _keepOrders, values);
+        return true;
     }
 
     [MethodImpl(Jit.Inline)]
-    public void Pack(byte* values, byte* destination) => Pack(Vector128.Load(values), destination);
+    public readonly byte* Squeeze(byte* values, byte* end, uint* gapMasks) => end;
+
+    [MethodImpl(Jit.Inline)]
+    public void PackPair(byte* values, byte* destination)
+    {
+        Pack(Vector128.Load(values), destination);
+        Pack(Vector128.Load(values + 16), destination + 12);
+    }
 
     [MethodImpl(Jit.Inline)]
     private ulong Decode(Vector128<byte> characters, byte* destination)
@@ -122,6 +147,10 @@ internal unsafe struct Vector128EncodeBlock<TSteps> : IEncodeBlock
         Vector128<ushort> spread = _steps.Shuffle(Packing.Load12(source), Packing.Spread).AsUInt16();
         Packing.StoreText(_steps.ToCharacters(_steps.Split(spread)), destination);
     }
+
+    [MethodImpl(Jit.Inline)]
+    public void EncodeInner<TChar>(byte* source, TChar* destination)
+        where TChar : unmanaged => Encode(source, destination);
 
     [MethodImpl(Jit.Inline)]
     public void EncodeEnd<TChar>(byte* source, TChar* destination)

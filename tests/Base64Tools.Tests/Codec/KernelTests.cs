@@ -117,6 +117,63 @@ public sealed class KernelTests : IDisposable
     }
 
     [Theory, MemberData(nameof(Kernels))]
+    public void Uneven_lines_are_joined_in_every_alphabet_and_across_stretches(string kernel)
+    {
+        var random = new Random(8);
+        Base64Alphabet belowTheBreaks = Base64Alphabet.Create("\u0001" + Base64Alphabet.Standard.Characters[1..]);
+        foreach (Base64Alphabet alphabet in Base64Alphabet.Presets.Append(Shuffled).Append(belowTheBreaks))
+        {
+            DecodeOptions options = new DecodeOptions(DecodeMode.Standard, alphabet).WithKernel(Data.KernelOf(kernel));
+            foreach (string gap in new[] { "\n", "\r\n", "\n\t\t\t", new string('\n', 45) })
+            {
+                byte[] bytes = Data.Bytes(random.Next(6000, 12_000), seed: gap.Length);
+                string text = Reference.Encode(bytes, new EncodeOptions(alphabet));
+                Decodes(Data.WrapUnevenly(text, random, 40, 100, gap), bytes, options);
+                Decodes(Data.WrapUnevenly(text, random, 20, 120, gap), bytes, options);
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void A_bad_character_among_uneven_lines_is_found(string kernel)
+    {
+        const string Bad = "\0\u0001\v\u001A!*,\u008A\u010A\u0A0A\u800A";
+        DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
+        char[] text = Data.WrapUnevenly(Convert.ToBase64String(Data.Bytes(6600)), new Random(9), 40, 100, " \n").ToCharArray();
+        for (int at = 0; at < text.Length; at += 7)
+        {
+            char good = text[at];
+            text[at] = Bad[at % Bad.Length];
+            Assert.Equal(new Outcome(null, Base64ErrorKind.InvalidCharacter, at), Outcome.Of<char>(text, options));
+            text[at] = good;
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
+    public void Every_alignment_of_the_destination_gets_the_same_and_nothing_around_it_changes(string kernel)
+    {
+        byte[] bytes = Data.Bytes(1501);
+        byte[] flat = Data.Utf8(Convert.ToBase64String(bytes));
+        DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
+        for (int offset = 0; offset < 64; offset++)
+        {
+            Span<byte> roomy = _destination.Place<byte>(2200, atEnd: false);
+            roomy.Clear();
+            ReadOnlySpan<byte> source = _source.Place<byte>(bytes, atEnd: offset % 8 < 4);
+            Base64Codec.Encode(source, roomy[offset..], EncodeOptions.Standard.WithKernel(Data.KernelOf(kernel)));
+            Data.AssertSame([.. new byte[offset], .. flat, .. new byte[roomy.Length - offset - flat.Length]], roomy);
+
+            foreach ((int shortest, int longest) in new[] { (3000, 3000), (32, 32), (64, 64), (76, 76), (40, 100) })
+            {
+                string text = Data.WrapUnevenly(Convert.ToBase64String(bytes), new Random(offset), shortest, longest, "\n");
+                roomy.Clear();
+                Base64Codec.Decode(_source.Place(text.AsSpan(), atEnd: false), roomy[offset..], options);
+                Data.AssertSame([.. new byte[offset], .. bytes, .. new byte[roomy.Length - offset - bytes.Length]], roomy);
+            }
+        }
+    }
+
+    [Theory, MemberData(nameof(Kernels))]
     public void Even_lines_with_one_gap_moved_changed_or_missing_lose_nothing(string kernel)
     {
         DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
@@ -148,7 +205,9 @@ public sealed class KernelTests : IDisposable
             for (int room = 0; room < 400; room++)
             {
                 var state = new DecoderState(options);
-                Assert.Equal(DecodeStatus.DestinationFull, state.Decode(text.AsSpan(), _destination.Place<byte>(room, atEnd: true), 0, out _, out _));
+                Span<byte> destination = _destination.Place<byte>(room, atEnd: true);
+                Assert.Equal(DecodeStatus.DestinationFull, state.Decode(text.AsSpan(), destination, 0, out _, out _));
+                Assert.False(ShortValue.TryDecode(text.AsSpan(), destination, options, out _, out _));
             }
         }
     }
@@ -192,6 +251,11 @@ public sealed class KernelTests : IDisposable
             Data.AssertSame(expected, bytes[..Base64Codec.Decode(_source.Place(text.AsSpan(), atEnd), bytes, options)]);
             bytes.Clear();
             Data.AssertSame(expected, bytes[..Base64Codec.Decode(_source.Place<byte>(Data.Utf8(text), atEnd), bytes, options)]);
+
+            // A stream reaches the kernels by another way than a whole value does.
+            bytes.Clear();
+            new DecoderState(options).Decode<char>(_source.Place(text.AsSpan(), atEnd), bytes, 0, out _, out int written);
+            Data.AssertSame(expected, bytes[..written]);
         }
     }
 }

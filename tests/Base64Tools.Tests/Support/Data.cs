@@ -20,6 +20,18 @@ internal static class Data
     public static string Wrap(string text, int width, string gap) =>
         string.Join(gap, Enumerable.Range(0, (text.Length + width - 1) / width).Select(line => text.Substring(line * width, Math.Min(width, text.Length - (line * width)))));
 
+    public static string WrapUnevenly(string text, Random random, int shortest, int longest, string gap)
+    {
+        var lines = new StringBuilder();
+        for (int start = 0, length; start < text.Length; start += length)
+        {
+            length = Math.Min(random.Next(shortest, longest + 1), text.Length - start);
+            lines.Append(start == 0 ? "" : gap).Append(text, start, length);
+        }
+
+        return lines.ToString();
+    }
+
     public static TheoryData<string> KernelNames() => [.. KernelDispatch.Supported.Select(kernel => kernel.ToString())];
 
     public static Kernel KernelOf(string name) => KernelDispatch.Supported.Single(kernel => kernel.ToString() == name);
