@@ -255,8 +255,20 @@ Describe 'Permissions' {
         Invoke-Shell 'getfacl -cn file' | Should -Be (Invoke-Shell 'getfacl -cn usual')
     }
 
+    It 'are not needed to keep others out of a file that is being written on Windows' {
+        Skip-OnUnix
+        $writer = [IO.Pipes.AnonymousPipeServerStream]::new('Out')
+        $shell = Start-Aside ConvertTo-Base64 @{ InputObject = [IO.Pipes.AnonymousPipeClientStream]::new('In', $writer.ClientSafePipeHandle); OutFile = 'file' }
+        try {
+            Wait-TemporaryFile
+            { [IO.File]::Open((Get-ChildItem -Force).FullName, 'Open', 'Read', 'ReadWrite, Delete').Dispose() } | Should -Throw '*another process*'
+        }
+        finally { Stop-Aside $shell }
+    }
+
     It 'keep others out of the temporary file on Windows, and are then those of any new file' {
         Skip-OnUnix
+        Skip-Unless (-not $IsWine) 'Wine has no access lists'
         function Get-Access([string] $Name) { [Security.AccessControl.FileSecurity]::new((Resolve-Here $Name), 'Access').GetSecurityDescriptorSddlForm('Access') }
         Set-File usual ''
         foreach ($time in 'new', 'replaced') {

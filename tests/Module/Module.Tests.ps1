@@ -21,7 +21,7 @@ Describe 'The module' {
         Get-ChildItem -LiteralPath $ModuleFolder -Recurse -File | Where-Object Extension -In '.ps1', '.psm1', '.ps1xml' | Should -BeNullOrEmpty
         Skip-OnUnix
         $program, $arguments = Get-ChildCommand ''
-        $command = "Import-Module '$ModuleFolder'; [string](Get-ExecutionPolicy); ConvertTo-Base64 ('a' * 99) -Detailed | Out-String"
+        $command = "Import-Module '$ModuleFolder'; try { & '$($arguments[-1])' } catch [Management.Automation.PSSecurityException] { 'Restricted' }; ConvertTo-Base64 ('a' * 99) -Detailed | Out-String"
         "$(& $program -NoProfile -NonInteractive -ExecutionPolicy Restricted -Command $command)" | Should -Match '^Restricted\s+Text +: \w{56}\.\.\.'
     }
 

@@ -4,6 +4,7 @@ $Root = Split-Path (Split-Path $PSScriptRoot)
 $Samples = Join-Path $Root 'tests/samples'
 $ModuleFolder = (Get-Module Base64Tools).ModuleBase
 $IsUnix = [IO.Path]::DirectorySeparatorChar -eq '/'
+$IsWine = -not $IsUnix -and (Test-Path Env:WINEPREFIX)
 $IsFrameworkBuild = [bool]([Base64Tools.DataUri].Assembly.GetReferencedAssemblies() | Where-Object Name -EQ mscorlib) -and
     [Base64Tools.DataUri].Assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false)[0].FrameworkName -like '.NETFramework*'
 

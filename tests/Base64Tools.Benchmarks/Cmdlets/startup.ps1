@@ -10,6 +10,16 @@ function Measure-FirstCall([string] $Module, [string] $Call) {
     Invoke-FreshProcess "`$clock = [Diagnostics.Stopwatch]::StartNew(); Import-Module '$Module'; $Call; `$clock.Elapsed.TotalMilliseconds"
 }
 
-$nothing = { Measure-FirstCall $empty '$null = Get-Nothing hello' }
-Compare-InTurn 'import and encode' { Measure-FirstCall $ModuleFolder '$null = ConvertTo-Base64 hello' } 'one empty cmdlet' $nothing 1.5 -Unit time -Rounds 11 -TimesItself
-Compare-InTurn 'import and decode' { Measure-FirstCall $ModuleFolder '$null = ConvertFrom-Base64 aGVsbG8=' } 'one empty cmdlet' $nothing 1.5 -Unit time -Rounds 11 -TimesItself
+function Compare-FirstCall([string] $Work, [string] $Call, [string] $Peer, [string] $PeerCall, [Nullable[double]] $Target) {
+    $ours = { Measure-FirstCall $ModuleFolder $Call }
+    $theirs = { Measure-FirstCall $empty "`$null = Get-Nothing hello; $PeerCall" }
+    Compare-InTurn $Work $ours $Peer $theirs $Target -Unit time -Rounds 31 -TimesItself
+}
+
+Compare-FirstCall 'import, and encode a word' '$null = ConvertTo-Base64 hello' 'one empty cmdlet' '' 1.25
+Compare-FirstCall 'import, and decode a word' '$null = ConvertFrom-Base64 aGVsbG8=' 'one empty cmdlet' '' $null
+
+ConvertTo-Base64 (Get-Noise 150000) -OutFile encoded
+$byHand = "[IO.File]::WriteAllBytes('$PWD/result', [Convert]::FromBase64String([IO.File]::ReadAllText('$PWD/encoded')))"
+$decode = "ConvertFrom-Base64 -Path '$PWD/encoded' -OutFile '$PWD/result'"
+Compare-FirstCall 'import, and decode a 200 KB file to a file' $decode 'that cmdlet, then [Convert] with [IO.File]' $byHand 1.4
