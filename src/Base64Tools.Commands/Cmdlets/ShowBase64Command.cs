@@ -93,10 +93,7 @@ public sealed class ShowBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         {
             ValueOrigin origin = known ?? OriginOf(payload, source);
             origin = origin with { Place = origin.Place ?? (origin.Path is null ? $"input {_inputCount}" : null) };
-
-            // Header words have been converted to UTF-8 already.
-            bool isConverted = payload.Envelope == Envelope.EncodedWord && Request.Encoding?.IsHex != true;
-            TextEncoding? chosen = isConverted ? TextEncoding.Utf8 : Request.Encoding;
+            TextEncoding? chosen = payload.Narrow(Request.Encoding);
             Page.Add(ShownValue.Read(payload.Content, origin, chosen, hashes: Detailed, Monitor));
         }
     }

@@ -56,6 +56,7 @@ public class DecodedTextTests
     [InlineData("user=a@example.com\u0001auth=Bearer x\u0001\u0001")]
     [InlineData("n,,\u0001host=example.com\u0001port=143\u0001auth=Bearer x\u0001\u0001")]
     [InlineData("\u001B[31mred\u001B[m\u000F"), InlineData("\u001B]8;;https://example.com\alink\u001B]8;;\a")]
+    [InlineData("u\0u\0password")]
     public void Ordinary_text_is_quiet(string text) => Assert.Equal((text, ""), Read(Data.Utf8(text)));
 
     [Theory, InlineData("echo \"\ahi\""), InlineData("Get-Date\0"), InlineData("\aПривет")]

@@ -72,7 +72,7 @@ internal static class ControlCharacters
     private static bool IsPlainLogin(string[] fields) => fields switch
     {
         ["", not "", not ""] => true,
-        [{ Length: 1 }, { Length: 1 }, ..] => false,
+        [{ Length: 1 }, { Length: 1 }, var rest] => rest.Length > 3 && !rest.Any(char.IsControl),
         [not "", not ""] or [_, not "", _] or [_, not "", not "", ""] => fields.Any(field => field.Length > 1),
         _ => false,
     };
