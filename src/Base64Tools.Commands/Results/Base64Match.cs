@@ -39,7 +39,9 @@ public sealed class Base64Match
     /// <summary>How far it reaches from there, in the same units, with its line breaks and escapes.</summary>
     public long EncodedLength { get; }
 
-    /// <summary>Its key, element, attribute, parameter, file name or variable, unchanged, and so not safe as a path.</summary>
+    /// <summary>
+    /// Its key, element, attribute, parameter, file name or variable, unchanged, and so not safe as a path.
+    /// </summary>
     public string? Name { get; }
 
     public Envelope Envelope { get; }

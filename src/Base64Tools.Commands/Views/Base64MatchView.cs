@@ -14,12 +14,14 @@ internal static class Base64MatchView
     private const string Marks = "$marks = @(@($_.Layers) | Select-Object -Skip 1; if ($_.IsTruncated) { 'cut' }); "
         + "$prefix = if ($marks.Count) { '[' + ($marks -join ', ') + '] ' } else { '' }; ";
 
-    private const string Summary = "$type = $_.MediaType -replace '^application/(octet-stream)?' -replace '^$', 'binary'; "
+    private const string Summary =
+        "$type = $_.MediaType -replace '^application/(octet-stream)?' -replace '^$', 'binary'; "
         + "'({0}, {1:N0} bytes)' -f $type, $_.ByteCount";
 
     public static ExtendedTypeDefinition Create()
     {
-        string content = "$content = if ($null -eq $_.Text) { " + Summary + " } else { " + Shown("$_.Text", 300) + " }; ";
+        string text = Shown("$_.Text", 300);
+        string content = "$content = if ($null -eq $_.Text) { " + Summary + " } else { " + text + " }; ";
         ExtendedTypeDefinition definition = View.Table(
             Type,
             Script("Line", Place).Left(19),

@@ -24,7 +24,7 @@ public class FindLayerTests
 
     [Theory]
     [InlineData("password")]
-    [InlineData("Vh3kP9xQ2mZt7LwB4nRsYc8dJf5GqK1a")]
+    [InlineData("Vh3kP9xQ2mZt7LwB4nRsYc8dJf5GqK1aXe6uN0oCb2iT")]
     [InlineData("75490f32c06a50051804339453d3fe2f0cd5564b")]
     public void Text_that_would_decode_by_chance_is_not_peeled(string text)
     {

@@ -25,7 +25,8 @@ internal sealed class BareValueStream(BareValue value, byte[] characters) : Read
         int written = 0;
         while (written == 0 && count > 0 && (_start < _end || Refill()))
         {
-            _state.Decode<byte>(characters.AsSpan(_start.._end), buffer.AsSpan(offset, count), 0, out int consumed, out written);
+            ReadOnlySpan<byte> text = characters.AsSpan(_start, _end - _start);
+            _state.Decode(text, buffer.AsSpan(offset, count), 0, out int consumed, out written);
             _start += consumed;
         }
 

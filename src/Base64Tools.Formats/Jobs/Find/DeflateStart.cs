@@ -1,16 +1,18 @@
-using System.Buffers.Binary;
 using Base64Tools.Formats.Readers.Runs;
 
 namespace Base64Tools.Formats.Jobs.Find;
 
-/// <summary>Raw deflate has no signature, so its first block (RFC 1951) is checked before an inflater is made for it.</summary>
+/// <summary>
+/// Raw deflate has no signature, so its first block (RFC 1951) is checked before an inflater is made for it.
+/// </summary>
 internal static class DeflateStart
 {
     private const int Shortest = 6;
 
+    // A stored block has its length twice, the second time inverted.
     public static bool IsPlausible(ReadOnlySpan<byte> bytes) => bytes.Length >= Shortest && Bits(bytes, 1, 2) switch
     {
-        0 => (BinaryPrimitives.ReadUInt16LittleEndian(bytes[1..]) ^ BinaryPrimitives.ReadUInt16LittleEndian(bytes[3..])) == 0xFFFF,
+        0 => (bytes[1] ^ bytes[3]) == 0xFF && (bytes[2] ^ bytes[4]) == 0xFF,
         1 => StartsWithLiterals(bytes),
         2 => HasCompleteCode(bytes),
         _ => false,

@@ -43,14 +43,29 @@ internal sealed record FindRequest
         }
     }
 
-    private bool Keeps(Found value) => value.Verdict.Confidence >= MinimumConfidence && HasType(value) && Matches(value);
+    private bool Keeps(Found value) =>
+        value.Verdict.Confidence >= MinimumConfidence && HasType(value) && Matches(value);
 
-    // JSON, CSS and the like have no signature, so there the document's word counts.
-    private bool HasType(Found value) =>
-        MediaType is null
-        || MediaType.Fits(value.Type)
-        || (value.Type.IsGeneric && value.DeclaredType is { } declared && MediaType.Fits(new ContentType(declared.Essence, "")));
+    private bool HasType(Found value)
+    {
+        if (MediaType is null || MediaType.Fits(value.Type))
+        {
+            return true;
+        }
 
-    private bool Matches(Found value) =>
-        Pattern is null || (!value.IsTooLarge && Found.TextOf(value.Content.ToArray(), value.Charset) is { } text && Pattern.IsMatch(text));
+        // JSON, CSS and the like have no signature, so there the document's word counts.
+        return value is { Type.IsGeneric: true, DeclaredType: { } declared }
+            && MediaType.Fits(new ContentType(declared.Essence, ""));
+    }
+
+    private bool Matches(Found value)
+    {
+        if (Pattern is null)
+        {
+            return true;
+        }
+
+        string? text = value.IsTooLarge ? null : Found.TextOf(value.Content.ToArray(), value.Charset);
+        return text is not null && Pattern.IsMatch(text);
+    }
 }

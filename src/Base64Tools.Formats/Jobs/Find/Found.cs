@@ -27,7 +27,9 @@ internal sealed record Found(TextPosition Position, long EncodedLength, Verdict 
     /// <summary>Whether the content is past the size limit, so that it is not given as bytes or text.</summary>
     public bool IsTooLarge { get; init; }
 
-    /// <summary>The compressed bytes, where the content is only as much of them as the size limit let through.</summary>
+    /// <summary>
+    /// The compressed bytes, where the content is only as much of them as the size limit let through.
+    /// </summary>
     public HeldBytes? Packed { get; init; }
 
     public MediaType? DeclaredType { get; init; }
@@ -36,8 +38,8 @@ internal sealed record Found(TextPosition Position, long EncodedLength, Verdict 
 
     public ContentType Type { get; init; } = ContentType.Unknown;
 
-    /// <summary>Whether a bare value has a sign of Base64 that a password of letters and digits lacks.</summary>
-    public bool HasSigns { get; init; }
+    /// <summary>Whether it is random letters and digits with no padding, as a password or a token is too.</summary>
+    public bool MayBePassword { get; init; }
 
     /// <summary>The bytes as text, or null if they are none.</summary>
     public static string? TextOf(byte[] bytes, string? charset)
@@ -61,6 +63,7 @@ internal sealed record Found(TextPosition Position, long EncodedLength, Verdict 
 
         // A name from which a layer was peeled loses that layer's extension, as a file does that is decoded.
         string? safe = FileNames.MakeSafe(Name);
-        return FileNames.ForDecoded(null, safe is null || NamesFile ? safe ?? sourceName : safe + ".b64", type, DeclaredType);
+        string? encodedName = safe is null || NamesFile ? safe : safe + ".b64";
+        return FileNames.ForDecoded(null, encodedName ?? sourceName, type, DeclaredType);
     }
 }

@@ -5,7 +5,9 @@ using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Formats.Jobs.Find;
 
-/// <summary>The content of a value: an array while it is small, then a private file, so that memory stays bounded.</summary>
+/// <summary>
+/// The content of a value: an array while it is small, then a private file, so that memory stays bounded.
+/// </summary>
 internal sealed class HeldBytes : IDisposable
 {
     private const int InMemory = 4 * 1024 * 1024;

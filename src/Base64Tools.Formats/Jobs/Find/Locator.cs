@@ -26,20 +26,28 @@ internal sealed class Locator(TextCursor cursor, FindRequest request, IWorkMonit
 
     private long MostKept => request.KeepsLarge ? long.MaxValue : request.MaxSize;
 
-    public static IEnumerable<Found> Locate(Source source, FindRequest request, IWorkMonitor monitor) => Locate(
-        () => source.IsText ? source.OpenText(monitor) : StreamFeed.Open(source.OpenBytes(monitor), mayBeBinary: true),
-        request,
-        monitor);
+    public static IEnumerable<Found> Locate(Source source, FindRequest request, IWorkMonitor monitor)
+    {
+        TextFeed Open() =>
+            source.IsText ? source.OpenText(monitor) : StreamFeed.Open(source.OpenBytes(monitor), mayBeBinary: true);
+
+        return Locate(Open, request, monitor);
+    }
 
     /// <summary>The values in decoded text. The progress that is shown stays that of the outer input.</summary>
-    public static IEnumerable<Found> Locate(HeldBytes text, FindRequest request, IWorkMonitor monitor) =>
-        Locate(() => StreamFeed.Open(new GuardedStream(text.Open(), ownsInner: true, new Silent(monitor))), request, monitor);
+    public static IEnumerable<Found> Locate(HeldBytes text, FindRequest request, IWorkMonitor monitor)
+    {
+        TextFeed Open() => StreamFeed.Open(new GuardedStream(text.Open(), ownsInner: true, new Silent(monitor)));
+
+        return Locate(Open, request, monitor);
+    }
 
     /// <summary>Whether decoded text is worth a cursor of its own. Most is short, and plainly holds nothing.</summary>
     public static bool MayHoldValue(HeldBytes text, FindRequest request)
     {
         ReadOnlySpan<byte> head = text.Sample.Head;
-        return head.Length < text.Length || head.IndexOf((byte)0) >= 0 || RunReader.MayHoldValue(head, Markers, TakesAll(request));
+        bool isShortUtf8 = head.Length == text.Length && head.IndexOf((byte)0) < 0;
+        return !isShortUtf8 || RunReader.MayHoldValue(head, Markers, TakesAll(request));
     }
 
     private static bool TakesAll(FindRequest request) => request.MinimumConfidence == Confidence.Low;
@@ -106,12 +114,13 @@ internal sealed class Locator(TextCursor cursor, FindRequest request, IWorkMonit
         string? name = value.Take();
         TextPosition start = cursor.Position;
         HeldBytes content = value.HasEnded ? new HeldBytes(BareValueStream.Decode(value.Head)) : ReadLong(value);
+        bool hasSigns = value.Padding > 0 || value.Head.IndexOfAny((byte)'+', (byte)'/') >= 0;
         var found = new Found(start, value.FindEnd().Offset - start.Offset, verdict, content)
         {
             Name = name,
             Envelope = value.Envelope,
             IsTruncated = value.IsCutOff,
-            HasSigns = verdict != Verdict.Unlike || value.Padding > 0 || value.Head.IndexOfAny((byte)'+', (byte)'/') >= 0,
+            MayBePassword = verdict == Verdict.Unlike && !hasSigns,
         };
 
         // A word that decodes may itself declare the next value.
@@ -150,7 +159,7 @@ internal sealed class Locator(TextCursor cursor, FindRequest request, IWorkMonit
             IEmbeddedReader reader = (_grammars ??= new Grammars()).Embedded[number];
             if (reader.Sight(text[..index], text[index..]) == Sighting.Plain)
             {
-                return reader;
+                return SplitEnvelopes.StartsAt(text, index) ? null : reader;
             }
         }
 

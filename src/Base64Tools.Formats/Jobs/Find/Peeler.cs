@@ -7,7 +7,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Jobs.Find;
 
-/// <summary>Takes the layers off the values of one input, and finds the values in their text, within the limits.</summary>
+/// <summary>
+/// Takes the layers off the values of one input, and finds the values in their text, within the limits.
+/// </summary>
 internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
 {
     // How much raw deflate must give before a cut stream of it is believed, and before a layer too deep is reported.
@@ -31,19 +33,19 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
         ContentSample sample = value.Content.Sample;
         TextEncoding encoding = TextDetection.Choose(sample.Head, charset: value.Charset);
         int halfCharacter = sample.IsWhole ? TextDetection.CutLength(sample.Head, encoding) : 0;
-        var type = ContentType.Of(halfCharacter > 0 ? ContentSample.Of(sample.Head[..^halfCharacter]) : sample, encoding);
-        bool isSigned = !type.IsGeneric && value.Verdict.Confidence == Confidence.Medium;
-        bool isCut = value.Packed is null && (ContentEnd.IsMissing(type, sample) || (halfCharacter > 0 && IsText(type)));
+        ContentSample whole = halfCharacter > 0 ? ContentSample.Of(sample.Head[..^halfCharacter]) : sample;
+        var type = ContentType.Of(whole, encoding);
+        bool isCut = ContentEnd.IsMissing(type, sample) || (halfCharacter > 0 && IsText(type));
         return value with
         {
             Type = type,
-            Verdict = isSigned && sample.Head[0] != 0xFF ? Verdict.Of(type) : value.Verdict,
-            IsTruncated = value.IsTruncated || isCut,
+            Verdict = value.Verdict.Given(type),
+            IsTruncated = value.IsTruncated || (isCut && value.Packed is null),
         };
     }
 
     private static bool IsText(ContentType type) =>
-        type == ContentType.PlainText || TextSignatures.All.Contains(type);
+        type.Name.StartsWith("text/", StringComparison.Ordinal) || type.Name.EndsWith("xml", StringComparison.Ordinal);
 
     private static bool FillsAll(Found inner, HeldBytes outer)
     {
@@ -69,6 +71,41 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
         }
 
         return true;
+    }
+
+    private static CompressionFormat? GuessCompression(Found value)
+    {
+        const byte UsualZLib = 0x78;
+        ReadOnlySpan<byte> head = value.Content.Sample.Head;
+        CompressionFormat format = DeflateFrame.Detect(head);
+        bool isPlausible = format switch
+        {
+            CompressionFormat.GZip => head is [_, _, 8, ..],
+            CompressionFormat.ZLib => head.Length >= 8 && (head[0] == UsualZLib || DeflateStart.IsPlausible(head[2..])),
+            _ => value.Type == ContentType.Unknown && DeflateStart.IsPlausible(head),
+        };
+        return isPlausible ? format : null;
+    }
+
+    private static Layer LayerOf(CompressionFormat format) => format switch
+    {
+        CompressionFormat.GZip => Layer.GZip,
+        CompressionFormat.ZLib => Layer.ZLib,
+        _ => Layer.Deflate,
+    };
+
+    // Random bytes do start like zlib now and then, and a few of them inflate as raw deflate.
+    private static bool IsBelieved(Found inflated, CompressionFormat format)
+    {
+        HeldBytes content = inflated.Content;
+        bool makesSense = inflated.Type != ContentType.Unknown;
+        return format switch
+        {
+            CompressionFormat.GZip => content.Fault is null || content.Length > 0,
+            CompressionFormat.ZLib => content.Fault is null || (makesSense && content.Length >= Glance / 4),
+            _ when content.Fault is null => makesSense ? content.Length >= 4 : content.Length > 4 * Glance,
+            _ => content.Fault == ErrorId.Truncated && makesSense && content.Length >= Glance,
+        };
     }
 
     private IEnumerable<Found> Peel(Found value)
@@ -104,10 +141,14 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
         bool isLayer = hasInner && FillsAll(inside.Current, value.Content);
 
         // A password or a token of letters and digits is the text that was meant, though it would decode too.
-        hasInner &= !isLayer || inside.Current is { HasSigns: true, Verdict.Confidence: > Confidence.Low };
+        hasInner &= !isLayer || inside.Current is { MayBePassword: false, Verdict.Confidence: > Confidence.Low };
         if (hasInner && value.Layers.Length == request.Depth)
         {
-            WarnOfDepth(value, inside.Current.Verdict);
+            if (inside.Current.Verdict.Confidence > Confidence.Low)
+            {
+                WarnOfDepth(value);
+            }
+
             hasInner = false;
         }
 
@@ -138,15 +179,7 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
 
     private Found? Inflate(Found value)
     {
-        ReadOnlySpan<byte> head = value.Content.Sample.Head;
-        CompressionFormat format = DeflateFrame.Detect(head);
-        bool mayInflate = format switch
-        {
-            CompressionFormat.GZip => head is [_, _, 8, ..],
-            CompressionFormat.ZLib => value.Type.IsGeneric && head.Length >= 8 && (head[0] == 0x78 || DeflateStart.IsPlausible(head[2..])),
-            _ => value.Type == ContentType.Unknown && DeflateStart.IsPlausible(head),
-        };
-        if (!mayInflate)
+        if (GuessCompression(value) is not { } format)
         {
             return null;
         }
@@ -159,8 +192,8 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
         Found inflated = Describe(value with
         {
             Content = content,
-            Layers = [.. value.Layers, format switch { CompressionFormat.GZip => Layer.GZip, CompressionFormat.ZLib => Layer.ZLib, _ => Layer.Deflate }],
-            Verdict = format == CompressionFormat.Deflate || value.Verdict.Confidence == Confidence.High ? value.Verdict : Verdict.Compressed,
+            Layers = [.. value.Layers, LayerOf(format)],
+            Verdict = value.Verdict.Given(format),
             IsTruncated = content.Fault is not null,
             IsTooLarge = content.Length > most,
             Packed = content.Length > most ? value.Content : null,
@@ -174,25 +207,11 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
 
         if (isBelieved)
         {
-            WarnOfDepth(value, Verdict.Compressed);
+            WarnOfDepth(value);
         }
 
         content.Dispose();
         return null;
-    }
-
-    // Random bytes do start like zlib now and then, and a few of them inflate as raw deflate.
-    private static bool IsBelieved(Found inflated, CompressionFormat format)
-    {
-        HeldBytes content = inflated.Content;
-        bool makesSense = inflated.Type != ContentType.Unknown;
-        return format switch
-        {
-            CompressionFormat.GZip => content.Fault is null || content.Length > 0,
-            CompressionFormat.ZLib => content.Fault is null || (makesSense && content.Length >= Glance / 4),
-            _ when content.Fault is null => makesSense ? content.Length >= 4 : content.Length > 4 * Glance,
-            _ => content.Fault == ErrorId.Truncated && makesSense && content.Length >= Glance,
-        };
     }
 
     private void WarnOfSize(Found value)
@@ -210,9 +229,9 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
             + "no Bytes or Text, and are not searched. If you trust the input, raise that limit.");
     }
 
-    private void WarnOfDepth(Found value, Verdict inside)
+    private void WarnOfDepth(Found value)
     {
-        if (_hasWarnedOfDepth || inside.Confidence == Confidence.Low)
+        if (_hasWarnedOfDepth)
         {
             return;
         }

@@ -17,7 +17,9 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
     private const float PlainlyName = -10;
 
     private const int ShortestPadded = 20;
-    private const int ShortestCutOff = 100;
+    private const int ShortestWithoutSign = 40;
+    private const int ShortestCutOff = 64;
+    private const int ShortestInName = 100;
     private const int LettersJudged = 192;
 
     public static Verdict Readable { get; } = new(Confidence.Medium, "It decodes to readable text.");
@@ -25,8 +27,6 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
     public static Verdict Unlike { get; } = new(Confidence.Medium, "It is long, and unlike any word, path, id or hex.");
 
     public static Verdict Possible { get; } = new(Confidence.Low, "It decodes, as much ordinary text does by chance.");
-
-    public static Verdict Compressed { get; } = new(Confidence.High, "It decodes to a compressed stream.");
 
     /// <summary>Null where the run is no value at all.</summary>
     public static Verdict? Of(BareValue value)
@@ -42,7 +42,8 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
             return head.Length < 2 ? null : Of(value.Declaration);
         }
 
-        bool isSound = !value.HasEnded || (value.EndsWell && (value.Padding == 0 || (head.Length + value.Padding) % 4 == 0));
+        bool hasRightPadding = value.Padding == 0 || (head.Length + value.Padding) % 4 == 0;
+        bool isSound = !value.HasEnded || (value.EndsWell && hasRightPadding);
         float ending = isSound && value.Padding > 0 ? Padded : 0;
         float letters = LetterOdds.Of(head[..Math.Min(head.Length, LettersJudged)]) + ending;
         float text = TextOdds.OfRun(head) + (isSound ? ending : -Padded);
@@ -66,7 +67,8 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
             return Unlike;
         }
 
-        return isSound && head.Length + value.Padding >= RunScan.Shortest ? Possible : null;
+        bool mayBeValue = isSound || letters >= RandomOverName;
+        return mayBeValue && head.Length + value.Padding >= RunScan.Shortest ? Possible : null;
     }
 
     public static Verdict Of(Envelope envelope) => Sure(envelope switch
@@ -80,7 +82,23 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
         _ => $"Its envelope is {envelope}.",
     });
 
-    public static Verdict Of(ContentType type) => Sure($"It decodes to the signature of {type.Name}.");
+    /// <summary>
+    /// The verdict once the type of the whole content is known. Audio frames have too short a signature.
+    /// </summary>
+    public Verdict Given(ContentType type)
+    {
+        bool isSigned = !type.IsGeneric && type.Name is not ("audio/mpeg" or "audio/aac");
+        return isSigned && Confidence == Confidence.Medium ? Of(type) : this;
+    }
+
+    /// <summary>The verdict once the content has inflated. Raw deflate has no signature.</summary>
+    public Verdict Given(CompressionFormat format)
+    {
+        bool isSigned = format != CompressionFormat.Deflate;
+        return isSigned && Confidence < Confidence.High ? Sure("It decodes to a compressed stream.") : this;
+    }
+
+    private static Verdict Of(ContentType type) => Sure($"It decodes to the signature of {type.Name}.");
 
     private static Verdict Of(Declaration kind) => kind switch
     {
@@ -89,7 +107,6 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
         Declaration.Basic => Of(Envelope.BasicAuth),
         Declaration.EncodedCommand => Sure("It follows -EncodedCommand."),
         Declaration.DecodingCall => Sure("It is passed to a Base64 decoder."),
-        Declaration.DecodingCommand => Sure("It is piped to base64 -d."),
         Declaration.Secret => Sure("It is in the data of a Kubernetes Secret."),
         Declaration.BinaryData => Sure("It is under binaryData."),
         Declaration.Key => Sure("Its key ends in -data or names Base64."),
@@ -116,7 +133,7 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
     // A frame of audio starts with two slashes, as a comment does.
     private static Verdict? Signed(ReadOnlySpan<byte> head, float letters)
     {
-        if (head.Length < 12 || (head.StartsWith("//"u8) && letters < 3 * RandomOverName))
+        if (head.Length < 12 || (head.StartsWith("//"u8) && letters < 4 * RandomOverName))
         {
             return null;
         }
@@ -129,13 +146,20 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
     private static bool IsLong(BareValue value, bool isSound)
     {
         ReadOnlySpan<byte> head = value.Head;
-        if (head.Length >= ShortestCutOff)
+        bool isFiller = head.IndexOfAny("BCDEFGHIJKLMNOPQRSTUVWXYZ"u8) < 0;
+        if (isSound && value.Padding > 0)
         {
-            return head.IndexOfAny("BCDEFGHIJKLMNOPQRSTUVWXYZ"u8) >= 0;
+            return head.Length + value.Padding >= ShortestPadded;
         }
 
-        return isSound && (value.Padding > 0
-            ? head.Length + value.Padding >= ShortestPadded
-            : head.Length >= RunScan.ShortestOpaque && !value.IsInName && head.IndexOfAny("BCDEFGHIJKLMNOPQRSTUVWXYZ"u8) >= 0);
+        return !isFiller && head.Length switch
+        {
+            >= ShortestInName => true,
+            _ when value.IsInName => false,
+            >= ShortestCutOff => true,
+            >= ShortestWithoutSign => isSound,
+            >= RunScan.ShortestOpaque => head.Length % 4 == 0 && head.IndexOfAny("+/-_"u8) >= 0,
+            _ => false,
+        };
     }
 }

@@ -45,7 +45,8 @@ internal sealed class BareValue(TextCursor cursor)
     public Envelope Envelope => Declaration switch
     {
         _ when Token is not null => Envelope.Jwt,
-        Declaration.Armor => _declared.Name!.StartsWith("PGP ", StringComparison.Ordinal) ? Envelope.OpenPgp : Envelope.Pem,
+        Declaration.Armor when _declared.Name is ['P', 'G', 'P', ' ', ..] => Envelope.OpenPgp,
+        Declaration.Armor => Envelope.Pem,
         Declaration.DataUri => Envelope.DataUri,
         Declaration.Basic => Envelope.BasicAuth,
         _ => _walker.Envelope,
@@ -80,8 +81,11 @@ internal sealed class BareValue(TextCursor cursor)
         _headLength = _walker.Read(text, ref index, declared.Start + PieceWalker.LookAhead, _head);
         _reached = origin + index;
         IsInName = bounds.IsInName || (HasEnded && Padding == 0 && GoesOnAsName(text, declared.Start, index));
-        bool looksAround = declared.Declaration == Declaration.None && Token is null;
-        _declared = looksAround ? declared with { Declaration = Declarations.Around(text, declared.Start, index) } : declared;
+        _declared = declared;
+        if (declared.Declaration == Declaration.None && Token is null)
+        {
+            _declared = declared with { Declaration = Declarations.Around(text, declared.Start, index) };
+        }
     }
 
     /// <summary>Moves the cursor to the value, and returns its name.</summary>
@@ -103,14 +107,17 @@ internal sealed class BareValue(TextCursor cursor)
             ReadOnlySpan<byte> text = cursor.Peek(2 * PieceWalker.LookAhead);
             bool isLast = text.Length < 2 * PieceWalker.LookAhead;
             int index = 0;
-            count = _walker.Read(text, ref index, isLast ? text.Length : text.Length - PieceWalker.LookAhead, characters);
+            int limit = isLast ? text.Length : text.Length - PieceWalker.LookAhead;
+            count = _walker.Read(text, ref index, limit, characters);
             _reached += index;
         }
 
         return count;
     }
 
-    /// <summary>Where a value that was read ends in the input. The cursor stays, since a marker may lie inside.</summary>
+    /// <summary>
+    /// Where a value that was read ends in the input. The cursor stays, since a marker may lie inside.
+    /// </summary>
     public TextPosition FindEnd() => cursor.PositionAhead((int)(End - cursor.Offset));
 
     /// <summary>Moves the cursor past a value that was read, so that nothing in it counts as a marker.</summary>
@@ -118,7 +125,9 @@ internal sealed class BareValue(TextCursor cursor)
 
     private static bool GoesOnAsName(ReadOnlySpan<byte> text, int start, int end)
     {
-        bool followsName = text.At(start - 1) is '.' or '$' or '@' or '\\' && AsciiText.IsLetterOrDigit(text.At(start - 2));
-        return followsName || text.At(end) is '(' or '[' || (text.At(end) is '.' or '@' or '$' && Letters.IsData(text.At(end + 1)));
+        bool followsName = text.At(start - 1) is '.' or '$' or '@' or '\\'
+            && AsciiText.IsLetterOrDigit(text.At(start - 2));
+        bool leadsName = text.At(end) is '.' or '@' or '$' && Letters.IsData(text.At(end + 1));
+        return followsName || leadsName || text.At(end) is '(' or '[';
     }
 }

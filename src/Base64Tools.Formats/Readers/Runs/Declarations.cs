@@ -11,7 +11,7 @@ internal static class Declarations
     /// <summary>Each way of declaring a value has one of these in it.</summary>
     public static IEnumerable<string> Markers =>
     [
-        "base64", "b64", "atob(", "data:", "data\"", "!binary", "encoding=b", "basic ", "-----BEGIN ", "\"AQAB\"",
+        "base64", "b64", "atob(", "data:", "data\"", "!binary ", "encoding=b", "basic ", "-----BEGIN ", "\"AQAB\"",
         " -e", " /e", "\"-e", "'-e", "sha1-", "sha256-", "sha384-", "sha512-", .. ElementDeclarations.Markers,
     ];
 
@@ -23,8 +23,8 @@ internal static class Declarations
         {
             ' ' or '"' or '\'' when words[1] is (byte)'-' or (byte)'/' => EncodedCommand(text, marker + 2),
             '"' when words.StartsWith("\"AQAB\""u8) => new Declared(marker + 1, Declaration.WebKey, Extent.Single),
-            '-' => Armor(text, marker),
-            '!' => Scalar(text, marker + "!binary".Length, Declaration.Tag),
+            '-' => SplitEnvelopes.Armor(text, marker),
+            '!' => Tag(text, marker),
             'a' when words.StartsWith("atob("u8) => Argument(text, marker + "atob(".Length),
             'b' when words.StartsWithWord("basic "u8) => Basic(text, marker),
             'b' when words.StartsWithWord("base64"u8) || words.StartsWithWord("b64"u8) => Named(text, marker),
@@ -43,10 +43,8 @@ internal static class Declarations
             return Declaration.SshKey;
         }
 
-        int pipe = text.SkipBlanks(Letters.IsQuote(text.At(end)) ? end + 1 : end);
-        ReadOnlySpan<byte> command = text.At(pipe) == '|' ? text[text.SkipBlanks(pipe + 1)..] : [];
-        bool decodes = command.StartsWithWord("base64 -d"u8) || command.StartsWith("base64 --d"u8);
-        return decodes ? Declaration.DecodingCommand : Declaration.None;
+        int sign = text.SkipBlanks(Letters.IsQuote(text.At(end)) ? end + 1 : end);
+        return IsDecoder(text, sign) ? Declaration.DecodingCall : Declaration.None;
     }
 
     /// <summary>The value after a key's colon or equals sign, in quotes, in a YAML block or plain.</summary>
@@ -68,43 +66,6 @@ internal static class Declarations
         return new Declared(gap.IsIndented ? gap.End : index, kind, Extent.Folded);
     }
 
-    private static int LabelEnd(ReadOnlySpan<byte> text, int marker)
-    {
-        int start = marker + "-----BEGIN ".Length;
-        ReadOnlySpan<byte> rest = text.Slice(start, Math.Min(LongestName, text.Length - start));
-        int length = rest.IndexOfAny((byte)'-', (byte)'\n');
-        return length > 0 && rest[length..].StartsWith("-----"u8) ? start + length : -1;
-    }
-
-    private static Declared? Armor(ReadOnlySpan<byte> text, int marker)
-    {
-        int end = text[marker..].StartsWith("-----BEGIN "u8) ? LabelEnd(text, marker) : -1;
-        if (end < 0)
-        {
-            return null;
-        }
-
-        // Headers such as Proc-Type and Version, and the empty string after them, come before the data.
-        int index = Joint.At(text, end + 5).End;
-        for (int lines = 0; lines < 8 && IsHeaderOrEmpty(text, ref index); lines++)
-        {
-            index = Joint.At(text, index).End;
-        }
-
-        Piece first = Piece.At(text, index);
-        bool isData = (first.Length >= 16 || first.IsPadded) && text.At(index) != '-' && first.Odds(text) > -8;
-        string label = text[(marker + "-----BEGIN ".Length)..end].AsString();
-        return isData ? new Declared(index, Declaration.Armor, Extent.Delimited) { Name = label } : null;
-    }
-
-    private static bool IsHeaderOrEmpty(ReadOnlySpan<byte> text, ref int index)
-    {
-        ReadOnlySpan<byte> line = text.Slice(index, Math.Min(LongestName, text.Length - index));
-        bool isHeader = AsciiText.HeaderNameLength(line) > 0;
-        index += isHeader ? Math.Max(0, line.IndexOfAny("\\\"'&%\r\n"u8)) : 0;
-        return isHeader || Letters.IsQuote(text.At(index));
-    }
-
     // Any start of -EncodedCommand will do, and so will -ec. Other programs have -e too, but not with UTF-16.
     private static Declared? EncodedCommand(ReadOnlySpan<byte> text, int start)
     {
@@ -117,13 +78,14 @@ internal static class Declarations
         }
 
         int index = start + name.Length;
-        while (Escape.OrPlain(text, index) is { Unit: ' ' or '\t' or ':' or ',' or '"' or '\'' } sign && index - start < 40)
+        while (index - start < LongestName
+            && Escape.OrPlain(text, index) is { Unit: ' ' or '\t' or ':' or ',' or '"' or '\'' } sign)
         {
             index += sign.Length;
         }
 
         Span<byte> characters = Piece.At(text, index).CopyTo(text, stackalloc byte[6]);
-        bool isUtf16 = Letters.Glimpse(characters, stackalloc byte[4]) is [> 0, 0] or [> 0, 0, _, ..] or [0xFF, 0xFE, ..];
+        bool isUtf16 = Letters.Glimpse(characters, stackalloc byte[4]) is [> 0, 0, ..] or [0xFF, 0xFE, ..];
         return isUtf16 || name.Length == full.Length
             ? new Declared(index, Declaration.EncodedCommand) { Name = name.AsString(), IsHint = !isUtf16 }
             : null;
@@ -157,6 +119,10 @@ internal static class Declarations
             : null;
     }
 
+    // With one mark it is Ruby's tag, or else a negation.
+    private static Declared Tag(ReadOnlySpan<byte> text, int marker) =>
+        Scalar(text, marker + "!binary".Length, Declaration.Tag) with { IsHint = text.At(marker - 1) != '!' };
+
     // As in client-key-data.
     private static Declared? DataKey(ReadOnlySpan<byte> text, int marker) =>
         text.At(marker - 1) == '-' ? AfterKey(text, marker + "data".Length) : null;
@@ -168,15 +134,18 @@ internal static class Declarations
         return text.At(sign) is ':' or '=' ? Scalar(text, sign + 1, Declaration.Key) with { IsHint = true } : null;
     }
 
-    // The word is part of a function's name, a key, a data URI or a tag.
+    // The word is part of a function's name, a key, a data URI, a command or a tag.
     private static Declared? Named(ReadOnlySpan<byte> text, int marker)
     {
-        if (text.At(marker - 1) == ';' && text[marker..].StartsWithWord("base64,"u8))
+        // Hex has the short form by chance.
+        if (text[marker + 1] == '6' && IsHex(text.At(marker - 1)) && IsHex(text.At(marker + 3)))
         {
-            ReadOnlySpan<byte> before = text[Math.Max(0, marker - LongestName)..marker];
-            int start = Joint.Gap(text, marker + "base64,".Length).End;
-            int lead = start - marker + before.Length - before.LastIndexOf("data:"u8).OrIfMissing(before.Length);
-            return new Declared(start, Declaration.DataUri) { Lead = lead };
+            return null;
+        }
+
+        if ((SplitEnvelopes.DataUri(text, marker) ?? BeforeDecoder(text, marker)) is { } value)
+        {
+            return value;
         }
 
         int first = marker;
@@ -191,12 +160,6 @@ internal static class Declarations
             end += text[end] == '(' ? 2 : 1;
         }
 
-        // Hex and random ids have these three characters by chance.
-        if (text[marker + 1] == '6' && (AsciiText.HexValue(text.At(marker + 3)) >= 0 && text.At(marker + 4) != 'e'))
-        {
-            return AfterKey(text, end) is { } key && text[first..end].IndexOf("ata"u8) >= 0 ? key : null;
-        }
-
         if (text.At(end) == '(')
         {
             return Decodes(text[first..end]) ? Argument(text, end + 1) : null;
@@ -204,6 +167,35 @@ internal static class Declarations
 
         return ElementDeclarations.ByWordInTag(text, marker) ?? AfterKey(text, end);
     }
+
+    // As in: echo ... | base64 -d, or Buffer.from('...', 'base64').
+    private static bool IsDecoder(ReadOnlySpan<byte> text, int sign)
+    {
+        ReadOnlySpan<byte> words = text.At(sign) is '|' or ',' ? text[text.SkipBlanks(sign + 1)..] : [];
+        return text.At(sign) == '|'
+            ? words.StartsWithWord("base64 -d"u8) || words.StartsWith("base64 --d"u8)
+            : words.StartsWith("'base64')"u8) || words.StartsWith("\"base64\")"u8);
+    }
+
+    private static Declared? BeforeDecoder(ReadOnlySpan<byte> text, int marker)
+    {
+        int sign = text.BackOver(marker, " '\""u8) - 1;
+        if (!IsDecoder(text, sign))
+        {
+            return null;
+        }
+
+        int start = text.BackOver(text.BackOver(sign, " '\""u8), "="u8, 2);
+        for (int most = LongestName; most > 0 && Letters.IsData(text.At(start - 1)); most--)
+        {
+            start--;
+        }
+
+        bool isWhole = text.At(start - 1) is ' ' or '"' or '\'';
+        return isWhole ? new Declared(start, Declaration.DecodingCall, Extent.Single) { IsHint = true } : null;
+    }
+
+    private static bool IsHex(int unit) => AsciiText.HexValue(unit) >= 0;
 
     private static bool IsInCallee(int unit) => AsciiText.IsLetterOrDigit(unit) || unit is '_' or '.' or '-';
 
@@ -233,10 +225,15 @@ internal static class Declarations
             start += quote.Length;
         }
 
+        if (start == index)
+        {
+            return null;
+        }
+
         // A quote and then a new line starts a string of many lines.
-        Joint gap = Joint.Gap(text, start);
-        Extent extent = gap.Kind == JointKind.Line ? Extent.Folded : Extent.Even;
-        return start > index ? new Declared(gap.Kind == JointKind.Line ? gap.End : start, Declaration.DecodingCall, extent) : null;
+        return Joint.Gap(text, start) is { Kind: JointKind.Line } gap
+            ? new Declared(gap.End, Declaration.DecodingCall, Extent.Folded)
+            : new Declared(start, Declaration.DecodingCall);
     }
 
     // A property of a vCard or a calendar, as in PHOTO;ENCODING=b;TYPE=JPEG:, whose line may be folded anywhere.
@@ -244,7 +241,7 @@ internal static class Declarations
     {
         ReadOnlySpan<byte> rest = text[(marker + "encoding=b".Length)..];
         rest = rest.StartsWithWord("ase64"u8) ? rest["ase64".Length..] : rest;
-        int colon = rest[..Math.Min(rest.Length, LongestParameters)].IndexOf((byte)':');
+        int colon = EndOfParameters(rest[..Math.Min(rest.Length, LongestParameters)]);
         if (text.At(marker - 1) != ';' || colon < 0 || rest[0] is not ((byte)';' or (byte)':'))
         {
             return null;
@@ -256,5 +253,20 @@ internal static class Declarations
         Joint gap = Joint.Gap(text, start);
         string name = line[..line.IndexOf((byte)';')].AsString().Trim();
         return new Declared(gap.IsIndented ? gap.End : start, Declaration.Property, Extent.Folded) { Name = name };
+    }
+
+    private static int EndOfParameters(ReadOnlySpan<byte> text)
+    {
+        bool isQuoted = false;
+        for (int index = 0; index < text.Length; index++)
+        {
+            isQuoted ^= text[index] == '"';
+            if (text[index] == ':' && !isQuoted)
+            {
+                return index;
+            }
+        }
+
+        return -1;
     }
 }

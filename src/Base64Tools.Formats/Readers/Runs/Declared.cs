@@ -8,7 +8,6 @@ internal enum Declaration
     DataUri,
     EncodedCommand,
     DecodingCall,
-    DecodingCommand,
     Basic,
     Secret,
     BinaryData,
@@ -32,7 +31,9 @@ internal readonly record struct Declared(int Start, Declaration Declaration, Ext
     /// <summary>The name that comes with the declaration.</summary>
     public string? Name { get; init; }
 
-    /// <summary>How much of the text before the value is the declaration, so that any name stands before that.</summary>
+    /// <summary>
+    /// How much of the text before the value is the declaration, so that any name stands before that.
+    /// </summary>
     public int Lead { get; init; }
 
     /// <summary>Whether the same words also stand before other things, so that the value must look the part.</summary>

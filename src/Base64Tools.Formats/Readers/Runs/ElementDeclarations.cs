@@ -27,13 +27,15 @@ internal static class ElementDeclarations
         string name = LocalName(text, open).AsString();
         if (name == "data")
         {
-            return Content(text, marker, Declaration.PropertyList) is { } data && FollowsListItem(text, open) ? data : null;
+            return FollowsListItem(text, open) ? Content(text, marker, Declaration.PropertyList) : null;
         }
 
         return SignatureElements.Contains(name) ? Content(text, marker, Declaration.XmlSignature) : null;
     }
 
-    /// <summary>The text of an element whose name or attributes have the word, as <c>encoding="base64"</c> does.</summary>
+    /// <summary>
+    /// The text of an element whose name or attributes have the word, as <c>encoding="base64"</c> does.
+    /// </summary>
     public static Declared? ByWordInTag(ReadOnlySpan<byte> text, int marker)
     {
         if (TagStart(text, marker) < 0 || Content(text, marker, Declaration.XmlAttribute) is not { } content)

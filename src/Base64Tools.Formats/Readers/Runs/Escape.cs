@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Runs;
 
-/// <summary>One character written as JSON, a string literal, XML or a URL has it, or a terminal's colour code.</summary>
+/// <summary>
+/// One character written as JSON, a string literal, XML or a URL has it, or a terminal's colour code.
+/// </summary>
 /// <param name="Unit">The character, or <see cref="Nothing"/>; -1 where there is no escape.</param>
 /// <param name="Length">Its length in the text, or 0.</param>
 internal readonly record struct Escape(int Unit, int Length)

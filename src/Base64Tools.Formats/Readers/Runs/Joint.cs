@@ -39,14 +39,13 @@ internal readonly record struct Joint(JointKind Kind, int End, bool IsIndented =
         return gap.Kind == JointKind.Line ? PastCommentSign(text, gap) : gap;
     }
 
-    /// <summary>Whitespace, plain or escaped, and backslashes that continue a line.</summary>
+    /// <summary>Whitespace, plain or escaped, backslashes that continue a line, and the line breaks of HTML.</summary>
     public static Joint Gap(ReadOnlySpan<byte> text, int start)
     {
         var gap = new Joint(JointKind.None, start);
         while (gap.End - start < LongestGap)
         {
-            bool continuesLine = text.At(gap.End) == '\\' && text.At(gap.End + 1) is '\r' or '\n';
-            (int unit, int length) = continuesLine ? new Escape('\n', 1) : Escape.OrPlain(text, gap.End);
+            (int unit, int length) = GapCharacter(text, gap.End);
             if (unit is not (' ' or '\t' or '\r' or '\n'))
             {
                 break;
@@ -68,6 +67,15 @@ internal readonly record struct Joint(JointKind Kind, int End, bool IsIndented =
         return gap.Length > 1 && gap.IndexOf((byte)'\n') != gap.LastIndexOf((byte)'\n');
     }
 
+    private static Escape GapCharacter(ReadOnlySpan<byte> text, int index) => text.At(index) switch
+    {
+        '\\' when text.At(index + 1) is '\r' or '\n' => new('\r', 1),
+        '<' when text[index..].StartsWith("<br>"u8) => new('\r', 4),
+        '<' when text[index..].StartsWith("<br/>"u8) => new('\r', 5),
+        '<' when text[index..].StartsWith("<br />"u8) => new('\r', 6),
+        _ => Escape.OrPlain(text, index),
+    };
+
     private static Joint PastCommentSign(ReadOnlySpan<byte> text, Joint gap)
     {
         int index = gap.End;
@@ -76,7 +84,7 @@ internal readonly record struct Joint(JointKind Kind, int End, bool IsIndented =
             index++;
         }
 
-        return index > gap.End && text.At(index) == ' ' ? gap with { End = text.SkipBlanks(index) } : gap;
+        return index > gap.End && Letters.IsBlank(text.At(index)) ? gap with { End = text.SkipBlanks(index) } : gap;
     }
 
     private static Joint BetweenStrings(ReadOnlySpan<byte> text, int start, int quote)
@@ -89,7 +97,7 @@ internal readonly record struct Joint(JointKind Kind, int End, bool IsIndented =
             index = Gap(text, index + 1).End;
         }
 
-        // A lone bar or dot between strings, with no room round it, parts fields.
+        // A lone bar between strings, with no room round it, parts fields.
         bool partsFields = index == start + 1 && text[start] == '|';
         index += text.At(index) is 'b' or 'u' or 'r' or 'L' or '@' ? 1 : 0;
         Escape opening = Escape.OrPlain(text, index);

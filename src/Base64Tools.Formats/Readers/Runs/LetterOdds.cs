@@ -40,7 +40,8 @@ internal struct LetterOdds()
         0.6f, 2.6f, 4.1f, 3.0f,
     ];
 
-    // Tables of numbers are mostly zero bytes, which give stretches of A. Another letter and A, after another and after A.
+    // Tables of numbers are mostly zero bytes, which give stretches of A.
+    // These are the prices of any other character and of A, first after another and then after A.
     private static readonly float[] SparsePrices = [6.2f, 3, 7.2f, 0.8f];
 
     // For each character, its price as small hex, capital hex, a small id and a capital id.
@@ -126,7 +127,8 @@ internal struct LetterOdds()
         {
             (int before, int value) = (i / 64, i % 64);
             int kind = KindOf(value);
-            prices[i] = KindPrices[(4 * before) + kind] + kind switch { Digit => 3.3f, Sign => 1.6f, _ => LetterPrices[value % 26] };
+            float inKind = kind switch { Digit => 3.3f, Sign => 1.6f, _ => LetterPrices[value % 26] };
+            prices[i] = KindPrices[(4 * before) + kind] + inKind;
         }
 
         return prices;

@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Runs;
 
-/// <summary>Looks back from a value for the key, element, attribute, parameter or variable that it belongs to.</summary>
+/// <summary>
+/// Looks back from a value for the key, element, attribute, parameter or variable that it belongs to.
+/// </summary>
 internal static class Names
 {
     private const int Longest = 128;
@@ -40,7 +42,8 @@ internal static class Names
                     index = BeforeCallee(text, end - 1);
                     break;
                 default:
-                    ReadOnlySpan<byte> word = crossesLine && !before.EndsWith("!binary"u8) ? [] : WordEndingAt(text, end);
+                    bool hasWord = !crossesLine || before.EndsWith("!binary"u8);
+                    ReadOnlySpan<byte> word = hasWord ? WordEndingAt(text, end) : [];
                     if (!StandsBetween(word))
                     {
                         return word is [(byte)'-', _, ..] || IsKeyType(word) ? Clean(word) : null;
@@ -61,15 +64,18 @@ internal static class Names
     public static bool IsKeyType(ReadOnlySpan<byte> word) =>
         word.StartsWith("ssh-"u8) || word.StartsWith("ecdsa-sha2-"u8) || word.StartsWith("sk-"u8);
 
+    // The schemes of an Authorization header, and a YAML tag.
     private static bool StandsBetween(ReadOnlySpan<byte> word) =>
-        word.Length is 5 or 6 && (word.StartsWithWord("bearer"u8) || word.StartsWithWord("basic"u8) || word.SequenceEqual("binary"u8));
+        word.AsString().ToUpperInvariant() is "BEARER" or "BASIC" or "NTLM" or "NEGOTIATE" or "BINARY";
 
     // Whitespace and quotes, plain or escaped, and the letter that some languages put before a string.
     private static int BackOverOpening(ReadOnlySpan<byte> text, int index)
     {
         index = text.BackOver(index, Whitespace);
         int end = text[..index].EndsWith("&quot;"u8) ? index - "&quot;".Length : text.BackOver(index, "\"'`\\"u8, 8);
-        bool hasPrefix = end < index && text.At(end - 1) is 'b' or 'u' or 'r' or '@' && !Letters.IsData(text.At(end - 2));
+        bool hasPrefix = end < index
+            && text.At(end - 1) is 'b' or 'u' or 'r' or '@'
+            && !Letters.IsData(text.At(end - 2));
         return text.BackOver(hasPrefix ? end - 1 : end, Whitespace);
     }
 
@@ -84,7 +90,8 @@ internal static class Names
         return text[start..end];
     }
 
-    private static bool IsInName(int unit) => AsciiText.IsLetterOrDigit(unit) || unit is '_' or '-' or '.' or '@' or >= 0x80;
+    private static bool IsInName(int unit) =>
+        AsciiText.IsLetterOrDigit(unit) || unit is '_' or '-' or '.' or '@' or >= 0x80;
 
     private static string? Key(ReadOnlySpan<byte> text, int end)
     {
@@ -125,7 +132,8 @@ internal static class Names
             before = before[..before.BackOver(before.Length - "<![CDATA[".Length, Whitespace)];
         }
 
-        return before is [.., (byte)'>'] && ElementDeclarations.TagStart(before, before.Length - 1) >= 0 ? before.Length - 1 : -1;
+        int close = before.Length - 1;
+        return before.At(close) == '>' && ElementDeclarations.TagStart(before, close) >= 0 ? close : -1;
     }
 
     // A property list names its data in the key before it, and a resource file in the element round it.
@@ -147,8 +155,9 @@ internal static class Names
             return Clean(value[..Math.Max(0, value.IndexOf((byte)'"'))]);
         }
 
-        return Clean(name);
+        return name.SequenceEqual("br"u8) ? null : Clean(name);
     }
 
-    private static string? Clean(ReadOnlySpan<byte> word) => word.AsString().TrimStart('-', '@') is { Length: > 0 } name ? name : null;
+    private static string? Clean(ReadOnlySpan<byte> word) =>
+        word.AsString().TrimStart('-', '@') is { Length: > 0 } name ? name : null;
 }

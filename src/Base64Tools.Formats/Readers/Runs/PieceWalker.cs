@@ -71,7 +71,8 @@ internal struct PieceWalker(Wrapping wrapping, long most)
             int last = Math.Min(limit, text.Length - LookAhead);
             for (int line = index; line + stride <= last && written + (2 * width) <= output.Length; line += stride)
             {
-                if (!text.Slice(line + width, jointLength).SequenceEqual(joint) || Letters.StandardLength(text[line..]) != width)
+                bool isFull = Letters.StandardLength(text[line..]) == width;
+                if (!isFull || !text.Slice(line + width, jointLength).SequenceEqual(joint))
                 {
                     break;
                 }
@@ -121,7 +122,7 @@ internal struct PieceWalker(Wrapping wrapping, long most)
             return taken;
         }
 
-        bool isColourInside = escape.Unit == Escape.Nothing && Piece.At(Near(text, index), index).End > index + escape.Length;
+        bool isColourInside = escape.Unit == Escape.Nothing && IsBeforeData(text, index + escape.Length);
         if (isColourInside && Count < most)
         {
             Pass(text, ref index, escape.Length);
@@ -133,7 +134,8 @@ internal struct PieceWalker(Wrapping wrapping, long most)
         bool isComplete = Padding > 0 && ((Count + Padding) & 3) == 0;
         Joint joint = isComplete || Count == most ? default : Joint.At(text, index);
         bool mayGoOn = Padding == 0 || text.At(joint.End) == '=';
-        HasEnded = !mayGoOn || !_wrapping.Takes(text, index, joint, Count + Padding, _lineLength, Padding > 0 ? 'A' : _last);
+        int last = Padding > 0 ? 'A' : _last;
+        HasEnded = !mayGoOn || !_wrapping.Takes(text, index, joint, Count + Padding, _lineLength, last);
         if (!HasEnded)
         {
             (index, _lineLength, IsInPieces) = (joint.End, 0, true);
@@ -141,6 +143,19 @@ internal struct PieceWalker(Wrapping wrapping, long most)
         }
 
         return 0;
+    }
+
+    // A highlight inside a value is a few colour codes in a row.
+    private static bool IsBeforeData(ReadOnlySpan<byte> text, int index)
+    {
+        Escape next = Escape.OrPlain(text, index);
+        for (int codes = 0; codes < 4 && next is { Unit: Escape.Nothing, Length: > 1 }; codes++)
+        {
+            index += next.Length;
+            next = Escape.OrPlain(text, index);
+        }
+
+        return Letters.IsData(next.Unit) || next.Unit == '=';
     }
 
     private static ReadOnlySpan<byte> Near(ReadOnlySpan<byte> text, int index) =>

@@ -160,7 +160,8 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
 
         ReadOnlySpan<byte> text = Near(offset, out int index);
         bool replaces = _declared.Offset == Never || _declared.Value.IsHint;
-        if (replaces && Declarations.At(text, index) is { } value && Letters.IsData(Escape.OrPlain(text, value.Start).Unit))
+        Declared? declared = replaces ? Declarations.At(text, index) : null;
+        if (declared is { } value && Letters.IsData(Escape.OrPlain(text, value.Start).Unit))
         {
             _declared = (offset + value.Start - index, value);
         }

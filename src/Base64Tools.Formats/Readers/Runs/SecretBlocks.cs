@@ -42,7 +42,9 @@ internal static class SecretBlocks
         Declaration declaration = isBinary ? Declaration.BinaryData : Declaration.Secret;
         int first = Joint.Gap(text, colon + 1).End;
         int indent = key - text.BackOver(lineStart, " -"u8);
-        int end = text.At(first) == '{' ? ReadFlow(text, first, declaration, values) : ReadLines(text, colon + 1, indent, declaration, values);
+        int end = text.At(first) == '{'
+            ? ReadFlow(text, first, declaration, values)
+            : ReadLines(text, colon + 1, indent, declaration, values);
         if (values.Count == 0 || isBinary)
         {
             return end < text.Length;
@@ -73,7 +75,8 @@ internal static class SecretBlocks
         }
     }
 
-    private static int ReadLines(ReadOnlySpan<byte> text, int index, int indent, Declaration declaration, List<Declared> values)
+    private static int ReadLines(
+        ReadOnlySpan<byte> text, int index, int indent, Declaration declaration, List<Declared> values)
     {
         if (text.At(text.SkipBlanks(index)) is not ('\r' or '\n' or '#'))
         {
@@ -164,6 +167,12 @@ internal static class SecretBlocks
 
     private static bool StartsDocument(ReadOnlySpan<byte> line) => line.StartsWith("---"u8);
 
+    private static bool HoldsNoSibling(ReadOnlySpan<byte> text, int line, int indent)
+    {
+        int first = text.SkipBlanks(line);
+        return first - line > indent || text.At(first) is '\r' or '\n' or '#';
+    }
+
     private static Kind KindBeforeInYaml(ReadOnlySpan<byte> text, int line, int indent)
     {
         while (line > 0 && text[line..(line + indent)].IndexOf((byte)'-') < 0)
@@ -172,7 +181,7 @@ internal static class SecretBlocks
             {
                 line = text[..(line - 1)].LastIndexOf((byte)'\n') + 1;
             }
-            while (line > 0 && (text.SkipBlanks(line) - line > indent || text[text.SkipBlanks(line)] is (byte)'#' or < 32));
+            while (line > 0 && HoldsNoSibling(text, line, indent));
 
             int key = text.SkipBlanks(line) + (text[text.SkipBlanks(line)..].StartsWith("- "u8) ? 2 : 0);
             if (key - line < indent || StartsDocument(text[line..]))
@@ -195,13 +204,17 @@ internal static class SecretBlocks
         for (; line < text.Length; line = NextLine(text, line))
         {
             int key = text.SkipBlanks(line);
-            bool isEmpty = text.At(key) is '\r' or '\n' or '#';
-            if (!isEmpty && (key - line < indent || StartsDocument(text[line..])))
+            if (HoldsNoSibling(text, line, indent))
+            {
+                continue;
+            }
+
+            if (key - line < indent || StartsDocument(text[line..]))
             {
                 return Kind.Other;
             }
 
-            if (key - line == indent && KindOf(text[key..]) is not Kind.Unknown and var kind)
+            if (KindOf(text[key..]) is not Kind.Unknown and var kind)
             {
                 return kind;
             }
@@ -212,8 +225,14 @@ internal static class SecretBlocks
 
     private static Kind KindBeforeInJson(ReadOnlySpan<byte> text, int index)
     {
-        for (int depth = 0; depth is >= 0 and < Deepest && (index = text[..Math.Max(0, index)].LastIndexOfAny("\"{}"u8)) >= 0;)
+        for (int depth = 0; depth is >= 0 and < Deepest;)
         {
+            index = text[..Math.Max(0, index)].LastIndexOfAny("\"{}"u8);
+            if (index < 0)
+            {
+                break;
+            }
+
             if (text[index] != '"')
             {
                 depth += text[index] == '}' ? 1 : -1;
@@ -253,7 +272,8 @@ internal static class SecretBlocks
             }
 
             depth += text[index] switch { (byte)'{' => 1, (byte)'}' => -1, _ => 0 };
-            if (depth == 0 && index >= start && IsKey(text, index + 1) && KindOf(text[start..]) is not Kind.Unknown and var kind)
+            bool isOwnKey = depth == 0 && index >= start && IsKey(text, index + 1);
+            if (isOwnKey && KindOf(text[start..]) is not Kind.Unknown and var kind)
             {
                 return kind;
             }
@@ -268,7 +288,8 @@ internal static class SecretBlocks
     {
         while (index < text.Length && text[index] != '"')
         {
-            index += text[index] == '\\' ? 2 : text[index..].IndexOfAny((byte)'"', (byte)'\\').OrIfMissing(text.Length - index);
+            int plain = text[index..].IndexOfAny((byte)'"', (byte)'\\').OrIfMissing(text.Length - index);
+            index += plain == 0 ? 2 : plain;
         }
 
         return Math.Min(index, text.Length);

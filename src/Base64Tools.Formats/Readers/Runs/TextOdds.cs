@@ -12,9 +12,10 @@ internal static class TextOdds
     /// <summary>How many bytes say enough.</summary>
     public const int Sample = 96;
 
-    // Any printable byte, as in a password, and the price of assuming no more than that.
+    // Any printable byte, as in a password; the price of assuming no language; and a digit in a number.
     private const float Printable = 1.4f;
     private const float NoLanguage = 2;
+    private const float Digit = 4.6f;
 
     /// <summary>The odds of what a run of characters decodes to, by its start.</summary>
     public static float OfRun(ReadOnlySpan<byte> characters)
@@ -42,7 +43,8 @@ internal static class TextOdds
         for (int shift = 40; shift >= 0; shift -= 8)
         {
             int unit = (int)(bytes >> shift) & 255;
-            bool fits = continuations > 0 ? (unit & 0xC0) == 0x80 : IsPrintable(unit) || unit is <= 6 or (>= 0xC2 and <= 0xF0);
+            bool startsCharacter = IsPrintable(unit) || unit is <= 6 or (>= 0xC2 and <= 0xF0);
+            bool fits = continuations > 0 ? (unit & 0xC0) == 0x80 : startsCharacter;
             if (!fits)
             {
                 return false;
@@ -59,7 +61,7 @@ internal static class TextOdds
     [MethodImpl(Jit.OptimizeAtOnce)]
     private static float OfUtf8(ReadOnlySpan<byte> bytes, bool isCut)
     {
-        (float language, float printable) = (0, -NoLanguage);
+        (float language, float printable, float number) = (0, -NoLanguage, -2 * NoLanguage);
         int continuations = 0;
         int script = 0;
         foreach (byte unit in bytes)
@@ -88,9 +90,10 @@ internal static class TextOdds
 
             language += bits;
             printable += IsPrintable(unit) ? Printable : -3;
+            number += unit is >= (byte)'0' and <= (byte)'9' ? Digit : -3;
         }
 
-        return continuations > 0 && !isCut ? None : Math.Max(language, printable);
+        return continuations > 0 && !isCut ? None : Math.Max(language, Math.Max(printable, number));
     }
 
     private static float OfUtf16(ReadOnlySpan<byte> bytes, int lowIndex)

@@ -1,6 +1,8 @@
 namespace Base64Tools.Formats.Readers.Runs;
 
-/// <summary>A JWT in compact form: a JSON header and two more runs, or four if it is encrypted, with dots between.</summary>
+/// <summary>
+/// A JWT in compact form: a JSON header and two more runs, or four if it is encrypted, with dots between.
+/// </summary>
 /// <param name="Content">The claims; or the header, where they are encrypted or travel apart.</param>
 /// <param name="End">The index after the last part.</param>
 /// <param name="Parts">How many parts it has.</param>

@@ -1,6 +1,8 @@
 namespace Base64Tools.Formats.Readers.Runs;
 
-/// <summary>Where, in and before a run, a value starts that the document does not declare, and where it must end.</summary>
+/// <summary>
+/// Where, in and before a run, a value starts that the document does not declare, and where it must end.
+/// </summary>
 /// <param name="Start">The index of its first character.</param>
 /// <param name="Most">The most characters that it has.</param>
 /// <param name="IsInName">Whether it was cut out of a path or a longer name.</param>
@@ -43,10 +45,12 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
 
         // Only a run that is all there is can be judged by its end.
         bool isAlone = run.Length <= LongestName && (run.IsPadded || run.Length < 60 || !IsContinued(text, run));
-        (int first, int end) = FindText(characters, isAlone && !run.IsPadded) ?? FindOpaque(characters, run, isMixed, isAlone);
+        (int first, int end) = FindText(characters, mayCutEnd: isAlone && !run.IsPadded)
+            ?? FindOpaque(characters, run, isMixed, isAlone);
+        int most = end < characters.Length ? end - first : int.MaxValue;
         return first == 0 && end == characters.Length
             ? new ValueBounds(run.Start, IsInName: isAlone && EndsInWord(characters))
-            : new ValueBounds(Piece.Skip(text, run.Start, first), end < characters.Length ? end - first : int.MaxValue, true);
+            : new ValueBounds(Piece.Skip(text, run.Start, first), most, IsInName: true);
     }
 
     private static bool EndsInWord(ReadOnlySpan<byte> characters)
@@ -73,9 +77,9 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
         while (index <= spot)
         {
             Escape character = Escape.OrPlain(text, index);
+            bool isColourInside = character is { Unit: Escape.Nothing, Length: > 1 } && start < index;
             index += character.Length;
-            bool isInside = Letters.IsData(character.Unit) || (character.Unit == Escape.Nothing && start < index - character.Length);
-            start = isInside && text[index - character.Length] != 0 ? start : index;
+            start = Letters.IsData(character.Unit) || isColourInside ? start : index;
         }
 
         return start;
@@ -152,7 +156,8 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
             count++;
         }
 
-        int sign = count == bytes.Length ? -1 : characters[..Math.Min(characters.Length, (count * 4 / 3) + 2)].LastIndexOfAny("/-_"u8);
+        ReadOnlySpan<byte> readable = characters[..Math.Min(characters.Length, (count * 4 / 3) + 2)];
+        int sign = count == bytes.Length ? -1 : readable.LastIndexOfAny("/-_"u8);
         return sign > 0 && LetterOdds.Of(characters[(sign + 1)..]) < 0 ? sign : characters.Length;
     }
 
@@ -169,12 +174,18 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
         // Padding says where a value can start. A run that is sound as it stands needs plainer words before it.
         bool isPadded = run.IsPadded && end == characters.Length;
         bool isSound = ((end - first + run.Padding) & 3) == 0;
-        float least = (isPadded, isSound) switch { (true, true) => 2 * SurelyWords, (true, false) => 2, _ => SurelyWords };
+        float least = (isPadded, isSound) switch
+        {
+            (true, true) => 2 * SurelyWords,
+            (true, false) => 2,
+            _ => SurelyWords,
+        };
         var odds = new LetterOdds();
         for (int index = first, last = Math.Min(first + LongestPrefix, end - ShortestInName); index < last; index++)
         {
             odds.Add(characters[index]);
-            bool canStart = Letters.IsSymbol(characters[index]) && (!isPadded || ((end - index - 1 + run.Padding) & 3) == 0);
+            bool leavesWholeGroups = ((end - index - 1 + run.Padding) & 3) == 0;
+            bool canStart = Letters.IsSymbol(characters[index]) && (!isPadded || leavesWholeGroups);
             (first, least) = canStart && odds.Bits < least ? (index + 1, odds.Bits) : (first, least);
         }
 

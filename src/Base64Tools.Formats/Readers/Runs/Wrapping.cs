@@ -111,7 +111,7 @@ internal struct Wrapping(Extent extent, bool startsLine)
     {
         if (line.IsPadded)
         {
-            return line.CanEnd(before);
+            return line.CanEnd(before) || (!line.CanEnd() && line.Odds(text) > 2 * NoWord);
         }
 
         int after = text.SkipBlanks(line.End);
@@ -133,9 +133,8 @@ internal struct Wrapping(Extent extent, bool startsLine)
             return second.Length;
         }
 
-        return IsPair(joint, second, first, last) && IsLastLine(text, second, first) && HasSecondSign(text, joint, second, first)
-            ? int.MaxValue
-            : 0;
+        bool isPair = IsPair(joint, second, first, last) && HasSecondSign(text, joint, second, first);
+        return isPair && IsLastLine(text, second, first) ? int.MaxValue : 0;
     }
 
     // A first line may be short because a key stands before it, or a little long because it is not indented.
@@ -178,7 +177,7 @@ internal struct Wrapping(Extent extent, bool startsLine)
 
             (line, count) = (next, count + width);
             isList &= line.CanEnd();
-            if (lines >= 4 && (IsUsual(width) || (!isList && width >= Wide)))
+            if ((lines >= 4 && IsUsual(width)) || (!isList && width >= Wide))
             {
                 return true;
             }
