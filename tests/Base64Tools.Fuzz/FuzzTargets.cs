@@ -27,6 +27,7 @@ internal static class FuzzTargets
         ["signatures"] = InspectContent,
         ["chunks"] = JoinChunks,
         ["tokens"] = ReadTokens,
+        ["finding"] = input => FindTarget.Run(input),
     };
 
     // The first two bytes choose the options and the split.
@@ -70,6 +71,9 @@ internal static class FuzzTargets
             string? Read(Source source) => Try(() => string.Join("|", request.Read(source, new WarningList()).Select(Describe)));
             Require((Read(text) is not null) == request.Accepts(text, new WarningList()), "Testing and decoding disagree.");
             Require(request.TryReadWhole(text) is not { } whole || Describe(whole) == Read(text), "The short cut for plain strings changed the result.");
+            var warnings = new WarningList();
+            bool hasShortCut = request.TryReadWhole(text) is not null || request.TryReadShort(text.Text) is not null;
+            Require(!hasShortCut || (request.CanRead(text, warnings) && warnings.Warnings.Count == 0), "A short cut hid a warning.");
             Require((Read(new BytesSource(input)) is not null) == (Diagnosis.Of(new BytesSource(input), request, new WarningList()).Failure is null), "The diagnosis disagrees.");
         }
     }

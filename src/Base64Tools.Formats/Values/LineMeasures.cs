@@ -62,6 +62,11 @@ internal sealed class LineMeasures
 
         // A space after padding was never a sign.
         line.Trail = line.IsPadded ? 0 : line.Trail;
+        if (Count == 1 && First.Lead == 0 && line.Lead > 1)
+        {
+            IndentFirst(line.Lead);
+        }
+
         Count++;
         (First, Second, Last) = (Count == 1 ? line : First, Count == 2 ? line : Second, line);
         _leastLead = Math.Min(_leastLead, line.Lead);
@@ -102,6 +107,17 @@ internal sealed class LineMeasures
 
     // Lines that are as wide as an encoder makes them have no room for a sign.
     private bool HasFullLines => _widest > 0 && _narrowest == _widest && _widest % 4 == 0 && _innerSpaces == Last.Inner && Last.Data <= _widest;
+
+    // A value that starts in the middle of a line has only its later lines indented.
+    private void IndentFirst(long lead)
+    {
+        _leastLead = lead;
+        _lineSpaces += lead;
+        if (!First.IsPadded)
+        {
+            (_narrowestFull, _widestFull) = (_narrowestFull + lead, _widestFull + lead);
+        }
+    }
 
     private long CountDoubtfulSpaces()
     {

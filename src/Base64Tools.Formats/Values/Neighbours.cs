@@ -24,7 +24,7 @@ internal static class Neighbours
             return isOutOfLine || (lines.First.Inner > 0 && !layout.Groups.AreEven) || IsTelling(first);
         }
 
-        return lines.First.Data < ShortestLine && lines.Second.Data > lines.First.Data && !Opening.IsEncodedText(first);
+        return lines.First.Data < ShortestLine && lines.Second.Data >= lines.First.Data + 4 && !Opening.IsEncodedText(first);
     }
 
     public static bool HasWordAfter(Layout layout)
@@ -35,20 +35,22 @@ internal static class Neighbours
             return false;
         }
 
-        if (layout.LastStandsApart || IsTelling(last) || !layout.Groups.AreEven)
+        if (layout.LastStandsApart || !layout.Groups.AreEven)
         {
             return true;
         }
 
-        // The last line of a wrapped value may be any few characters, so only what comes before it can tell.
         LineMeasures lines = layout.Lines;
         if (lines.HasShortLine)
         {
             return Words.IsPlainWord(last);
         }
 
-        long before = lines.Count > 1 ? lines.First.Data : layout.Groups.Size;
-        return layout.PieceCount == 2 && before >= 8 && before is not (60 or 64 or 70 or 72 or 76 or 80) && Words.IsPlainWord(last);
+        // The last line of a wrapped value may be any few characters, and no clean value must draw a warning.
+        long before = layout.Groups.InnerCount > 0 ? layout.Groups.Size : lines.First.Data;
+        bool isUsualWidth = before is 60 or 64 or 70 or 72 or 76 or 80;
+        bool followsOneValue = layout.PieceCount == 2 && before >= 8;
+        return !isUsualWidth && (IsTelling(last) || (followsOneValue && Words.IsPlainWord(last)));
     }
 
     /// <summary>Whether a line may be a word. A value that has none at either end has no neighbour, which short cuts rely on.</summary>
@@ -68,5 +70,6 @@ internal static class Neighbours
         return Words.IsWord(narrow);
     }
 
-    public static bool IsTelling(ReadOnlySpan<byte> piece) => piece.Length >= ShortestTellingWord && Words.IsPlainWord(piece);
+    public static bool IsTelling(ReadOnlySpan<byte> piece) =>
+        piece.Length >= ShortestTellingWord && Words.IsPlainWord(piece) && Words.CanBeSpoken(piece);
 }

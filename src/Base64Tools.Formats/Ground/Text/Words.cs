@@ -30,6 +30,20 @@ internal static class Words
     public static bool IsPlainWord(ReadOnlySpan<byte> text) =>
         IsWord(text) && HasVowel(text) && CountWhile(text[1..], 'a', 'z') == text.Length - 1;
 
+    /// <summary>Whether no more than three consonants stand in a row, as in most words and few random letters.</summary>
+    public static bool CanBeSpoken(ReadOnlySpan<byte> word)
+    {
+        for (int at = 0; at + 4 <= word.Length; at++)
+        {
+            if (!HasVowel(word.Slice(at, 4)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Such as <c>-enc</c>, <c>--data</c> or <c>/e</c>.</summary>
     public static bool IsSwitch(ReadOnlySpan<byte> text) => text switch
     {

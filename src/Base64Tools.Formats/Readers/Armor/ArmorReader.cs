@@ -70,6 +70,7 @@ internal sealed class ArmorReader : IEmbeddedReader
             return null;
         }
 
+        RefusePrefix(text, context);
         bool isEscaped = IsEscaped(text, lines, context);
         Dictionary<string, string>? headers = context.HeaderPrefix is null ? null : CollectHeaders(text, isEscaped);
         _lastBlockStart = text.Offset;
@@ -131,6 +132,22 @@ internal sealed class ArmorReader : IEmbeddedReader
         string? label = hasLabel ? lines.ReadLabel(text, lines.End.Length) : null;
         text.Advance(hasLabel ? 0 : lines.End.Length);
         context.Note(new Remark(RemarkKind.StrayEnd, at, label));
+    }
+
+    // Such as the "+" of a diff or the "//" of a comment. Any other prefix is a foreign character, and fails as one.
+    private static void RefusePrefix(TextCursor text, ReadContext context)
+    {
+        ReadOnlySpan<byte> ahead = text.PeekUpTo(512);
+        ReadOnlySpan<byte> before = text.Behind[Math.Max(0, text.Behind.Length - 64)..];
+        ReadOnlySpan<byte> prefix = TextShapes.TrimBlanks(before[(before.LastIndexOfAny((byte)'\r', (byte)'\n') + 1)..].SkipSpace());
+        ReadOnlySpan<byte> rest = ahead;
+        AsciiText.TakeLine(ref rest);
+        if (!context.KeepsAllText && !prefix.IsEmpty && PlainBody.ContainsAll(prefix) && rest.SkipSpace().StartsWith(prefix))
+        {
+            TextPosition at = text.PositionAhead(ahead.Length - rest.SkipSpace().Length);
+            throw new Base64ToolsException(
+                ErrorId.InvalidEnvelope, $"The line at {at} starts as the BEGIN line does, with a prefix that would be decoded as data. Take it off each line.", at);
+        }
     }
 
     // The first character of the block that is no Base64 tells. Headers may hold anything, and are passed over.

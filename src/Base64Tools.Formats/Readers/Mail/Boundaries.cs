@@ -17,6 +17,9 @@ internal sealed class Boundaries
 
     public bool InDigest => _open is [.., { IsDigest: true }];
 
+    /// <summary>Whether a line that starts with <c>From </c> may part messages, as a boundary does parts.</summary>
+    public bool IsMailbox { get; set; }
+
     /// <summary>Whether the last boundary opened a part, whose headers come next.</summary>
     public bool AtPart { get; set; }
 

@@ -7,7 +7,6 @@ namespace Base64Tools.Formats.Readers.Mail;
 internal sealed class MailReader : IDocumentReader, IEmbeddedReader
 {
     private readonly Boundaries _boundaries = new();
-    private bool _isMailbox;
 
     public bool HasHeaders => true;
 
@@ -72,6 +71,7 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
     private IEnumerable<LocatedValue> ReadParts(TextCursor text, ReadContext context)
     {
         text.TrySkip(UnicodeForm.Utf8.Mark);
+        _boundaries.IsMailbox = MailLines.OpensMessage(text.PeekUpTo(Limits.LookAhead).SkipSpace());
         for (int messages = 0; FindHeaders(text, context) is { } headers;)
         {
             bool holdsMessage = HoldsMessage(headers, isInDigest: messages == 0 && _boundaries.InDigest);
@@ -119,11 +119,9 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
     // Outside any multipart, titles and other text may stand before the headers. In one, only a new message has them unannounced.
     private PartHeaders? FindHeaders(TextCursor text, ReadContext context)
     {
-        bool startsMailbox = text.Offset <= UnicodeForm.Utf8.Mark.Length && MailLines.OpensMessage(text.PeekUpTo(1024));
-        _isMailbox |= startsMailbox;
         while (!text.AtEnd)
         {
-            bool opensMessage = _isMailbox && MailLines.OpensMessage(text.PeekUpTo(1024));
+            bool opensMessage = _boundaries.IsMailbox && MailLines.OpensMessage(text.PeekUpTo(1024));
             if (_boundaries.AtPart || _boundaries.Depth == 0 || opensMessage)
             {
                 long before = text.Offset;

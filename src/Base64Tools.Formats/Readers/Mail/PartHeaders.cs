@@ -127,7 +127,9 @@ internal sealed class PartHeaders
 
         // The obsolete syntax lets a fold be only blanks. More often such a line is the blank one, so what follows decides.
         ReadOnlySpan<byte> next = TextShapes.FirstLine(rest).SkipSpace();
-        return blanks > indent && (IsParameter(next) || (next.StartsWithWord("content-"u8) && MailLines.FieldLength(next) > 0));
+        bool isHeader = next.StartsWithWord("content-"u8) && MailLines.FieldLength(next) > 0;
+        bool isComment = wantsMore && next is [(byte)'(', ..];
+        return blanks > indent && (IsParameter(next) || isHeader || isComment);
     }
 
     private static bool IsParameter(ReadOnlySpan<byte> line) =>

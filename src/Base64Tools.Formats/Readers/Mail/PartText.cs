@@ -41,17 +41,17 @@ internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadCon
         }
 
         ReadOnlySpan<byte> window = Cursor.Peek(2);
-        int run = MeasureOrdinaryLines(window);
+        int run = MeasureOrdinaryLines(window, boundaries.IsMailbox ? (byte)'F' : (byte)'-');
         bool mayBeHalfABreak = run == window.Length && run > 1 && window[run - 1] == '\r';
         run -= mayBeHalfABreak ? 1 : 0;
         _atLineStart = !mayBeHalfABreak && window[run - 1] is (byte)'\r' or (byte)'\n';
         return run;
     }
 
-    // The length of the text before the next line that is empty or starts with a dash, after any indent.
-    private static int MeasureOrdinaryLines(ReadOnlySpan<byte> text)
+    // The length of the text before the next line that is empty or starts with a dash or another mark, after any indent.
+    private static int MeasureOrdinaryLines(ReadOnlySpan<byte> text, byte mark)
     {
-        for (int at = SkipOrdinaryBlocks(text, 0), checkedUpTo = at + 64; at + 1 < text.Length; at++)
+        for (int at = SkipOrdinaryBlocks(text, 0, mark), checkedUpTo = at + 64; at + 1 < text.Length; at++)
         {
             if (text[at] == '\n' || (text[at] == '\r' && text[at + 1] != '\n'))
             {
@@ -61,7 +61,7 @@ internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadCon
                     first++;
                 }
 
-                if (first == text.Length || text[first] is (byte)'\r' or (byte)'\n' or (byte)'-')
+                if (first == text.Length || text[first] is (byte)'\r' or (byte)'\n' or (byte)'-' || text[first] == mark)
                 {
                     return at + 1;
                 }
@@ -69,7 +69,7 @@ internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadCon
 
             if (at >= checkedUpTo)
             {
-                at = SkipOrdinaryBlocks(text, at + 1) - 1;
+                at = SkipOrdinaryBlocks(text, at + 1, mark) - 1;
                 checkedUpTo = at + 64;
             }
         }
@@ -79,12 +79,13 @@ internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadCon
 
     // Every byte of a large attachment passes through here.
     [MethodImpl(Jit.OptimizeAtOnce)]
-    private static unsafe int SkipOrdinaryBlocks(ReadOnlySpan<byte> text, int at)
+    private static unsafe int SkipOrdinaryBlocks(ReadOnlySpan<byte> text, int at, byte mark)
     {
         var lineFeed = new Vector<byte>((byte)'\n');
         var carriageReturn = new Vector<byte>((byte)'\r');
         var space = new Vector<byte>((byte)' ');
         var dash = new Vector<byte>((byte)'-');
+        var other = new Vector<byte>(mark);
         fixed (byte* start = text)
         {
             for (; Vector.IsHardwareAccelerated && at + Vector<byte>.Count < text.Length; at += Vector<byte>.Count)
@@ -92,7 +93,7 @@ internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadCon
                 Vector<byte> block = Unsafe.ReadUnaligned<Vector<byte>>(start + at);
                 Vector<byte> next = Unsafe.ReadUnaligned<Vector<byte>>(start + at + 1);
                 Vector<byte> endsLine = Vector.Equals(block, lineFeed) | Vector.AndNot(Vector.Equals(block, carriageReturn), Vector.Equals(next, lineFeed));
-                Vector<byte> isOdd = Vector.Equals(Vector.Min(next, space), next) | Vector.Equals(next, dash);
+                Vector<byte> isOdd = Vector.Equals(Vector.Min(next, space), next) | Vector.Equals(next, dash) | Vector.Equals(next, other);
                 if ((endsLine & isOdd) != Vector<byte>.Zero)
                 {
                     break;
@@ -111,7 +112,7 @@ internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadCon
         }
 
         ReadOnlySpan<byte> view = Cursor.PeekUpTo(indent + View)[indent..];
-        if ((_afterBlankLine || !_hasData) && MailLines.OpensMessage(view))
+        if (MailLines.OpensMessage(view))
         {
             return true;
         }

@@ -71,6 +71,12 @@ internal static class Prose
 
     private static bool IsMostlyData(ReadOnlySpan<byte> line)
     {
+        ReadOnlySpan<byte> rest = line;
+        if (Words.TakePiece(ref rest) is { Length: >= 3 } first && Words.IsPlainWord(first) && HasForeignCharacter(rest))
+        {
+            return false;
+        }
+
         (int others, int capitals) = (0, 0);
         foreach (byte unit in line)
         {

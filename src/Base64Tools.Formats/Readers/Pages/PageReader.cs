@@ -15,7 +15,7 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
 
     private readonly PageState _page = new();
     private byte[] _objectUri = [];
-    private EscapeFeed? _lastUri;
+    private Func<long>? _endOfLastUri;
 
     public bool HasHeaders => true;
 
@@ -40,10 +40,10 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
 
     public void Follow(TextCursor text)
     {
-        if (_lastUri is not null)
+        if (_endOfLastUri is not null)
         {
-            _page.SkipTo(_lastUri.OuterOffset);
-            _lastUri = null;
+            _page.SkipTo(_endOfLastUri());
+            _endOfLastUri = null;
         }
 
         _page.CatchUp(text);
@@ -82,8 +82,10 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         bool isPercentEncoded = ahead[4] == '%';
         bool isBase64 = MeasureBase64Header(Plainly(ahead, isPercentEncoded)) > 0;
         var setting = new Setting(text.Behind, _page, isBase64, isPercentEncoded);
-        _lastUri = new EscapeFeed(text, setting.Layers, () => setting.MustClose ? Unclosed(start) : null);
-        var uri = new TextCursor(_lastUri);
+        var feed = new EscapeFeed(text, setting.Layers, () => setting.MustClose ? Unclosed(start) : null);
+        var uri = new TextCursor(feed);
+        _endOfLastUri = () => feed.OuterOffset;
+
         if (IsOnlyAStart(uri, setting) || RepeatsObject(uri))
         {
             new WholeText(uri).Skip();

@@ -33,6 +33,12 @@ internal sealed class Setting
 
         bool isWholeValue = markup.InValue && markup.IsValueEmpty && markup.Quote is not null && Opener == markup.Quote;
         bool isInValue = markup.InValue && (isWholeValue || markup.Quote is null || Opener != markup.Quote);
+        if (isInValue && markup is { IsValueEmpty: true, Quote: null } && !isBase64)
+        {
+            // With no quotes, only a blank or a bracket that is written out ends the value.
+            (_layers, isWholeValue) = (new Unquoted(_layers, ">", isBase64: false), true);
+        }
+
         if (isInValue || EndsInQuoteReference())
         {
             Enter(new References(_layers, isInValue ? markup.Quote : null), new References());
@@ -42,7 +48,7 @@ internal sealed class Setting
         MustClose = inString || (isInValue && markup.Quote is not null);
         if (isSourceSet)
         {
-            _layers = new Unquoted(WithEscapesInData(), "", isBase64);
+            _layers = new Unquoted(WithEscapesInData(), "", isBase64) { IsInList = true };
         }
         else if (!isWholeValue)
         {
@@ -77,13 +83,24 @@ internal sealed class Setting
     private static bool EndsWithWord(ReadOnlySpan<byte> text, ReadOnlySpan<byte> word) =>
         text.Length >= word.Length && text[^word.Length..].StartsWithWord(word);
 
-    /// <summary>Whether a quote, a bracket or an equals sign stands right before a URI here, escaped or not.</summary>
+    /// <summary>Whether what stands before a URI here is where a page puts one, escaped or not.</summary>
     public static bool HasOpener(ReadOnlySpan<byte> before)
     {
-        ReadOnlySpan<byte> trimmed = TrimSpace(before);
-        return before is [.., (byte)'"' or (byte)'\'' or (byte)'`' or (byte)'=' or (byte)'<']
-            || trimmed is [.., (byte)'('] or [.., (byte)']', (byte)':'] or [.., (byte)'=' or (byte)'(', (byte)'"' or (byte)'\'']
-            || IsQuoteReference(before) || IsQuoteEscape(before);
+        ReadOnlySpan<byte> tail = before[Math.Max(0, before.Length - 32)..];
+        tail = tail.IndexOfAny((byte)'\\', (byte)'&') < 0 ? tail : AnyEscapes.Over(null).Unescape(tail);
+        if (tail is [.., (byte)'"' or (byte)'\'' or (byte)'`' or (byte)'<'])
+        {
+            return true;
+        }
+
+        return TrimSpace(tail) switch
+        {
+            [.., (byte)'(' or (byte)'='] or [.., (byte)']', (byte)':'] => true,
+            [.. var outside, (byte)'"' or (byte)'\''] => TrimSpace(outside) is [.., (byte)'=' or (byte)'('],
+            [.., >= (byte)'0' and <= (byte)'9', (byte)'x' or (byte)'w', (byte)','] => true,
+            [.., (byte)','] => TextShapes.IndexOfMarker(before[(before.LastIndexOf((byte)'>') + 1)..], "srcset"u8) >= 0,
+            _ => false,
+        };
     }
 
     private static bool IsQuoteReference(ReadOnlySpan<byte> before)

@@ -10,17 +10,28 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
 {
     private const string AfterBase64 = "\"'`<>()[]{},;|.*!";
 
+    private bool _hasMarker;
     private bool _inData;
     private bool _hasPadding;
 
-    protected override string OwnSpecials => " \t\r\n\f" + ends + (isBase64 ? AfterBase64 + "=" : "");
+    /// <summary>Whether a comma before whitespace parts it from the next, as in a <c>srcset</c>.</summary>
+    public bool IsInList { get; init; }
+
+    protected override string OwnSpecials => " \t\r\n\f," + ends + (isBase64 ? AfterBase64 + "=" : "");
 
     protected override int Read(int unit, ReadOnlySpan<byte> text, ref int at)
     {
-        if (isBase64 && !_inData)
+        if (!_inData && (isBase64 || unit == ','))
         {
-            _inData = unit == ',';
+            // A comma may also stand in a parameter, before the one that ends ";base64".
+            _hasMarker |= unit == ';' && NamesBase64(text, at);
+            _inData = unit == ',' && (_hasMarker || !isBase64);
             return unit;
+        }
+
+        if (IsInList && unit == ',' && EndsItem(text, at))
+        {
+            return Closed;
         }
 
         _hasPadding |= unit == '=';
@@ -31,6 +42,25 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
 
         return unit < 0x80 && (ends.IndexOf((char)unit) >= 0 || (isBase64 && EndsBase64(unit, text, at))) ? Closed : unit;
     }
+
+    private bool NamesBase64(ReadOnlySpan<byte> text, int at)
+    {
+        while (TryTake(' ', text, ref at))
+        {
+        }
+
+        foreach (byte letter in "base64"u8)
+        {
+            if ((Take(text, ref at) | 0x20) != letter)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool EndsItem(ReadOnlySpan<byte> text, int at) => Take(text, ref at) is var next && (next < 0 || AsciiText.IsWhitespace(next));
 
     // Punctuation in the middle of the data is damage, and is for the judge.
     private bool EndsBase64(int unit, ReadOnlySpan<byte> text, int at)
