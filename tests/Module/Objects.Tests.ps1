@@ -185,6 +185,20 @@ Describe 'A token' {
         (Copy-AsJob (ConvertFrom-Jwt $text)) | Out-String | Should -BeExactly (ConvertFrom-Jwt $text | Out-String)
     }
 
+    It 'is revived after any import, and after the types are reloaded' {
+        $said = Invoke-Child -NoImport @"
+`$WhatIfPreference = `$true
+Import-Module '$ModuleFolder' 6>&1 3>&1
+Import-Module '$ModuleFolder' -Force
+`$WhatIfPreference = `$false
+Update-TypeData
+`$sent = [Management.Automation.PSSerializer]::Serialize((ConvertFrom-Jwt '$text'))
+[Management.Automation.PSSerializer]::Deserialize(`$sent).ExpiresAt.GetType().Name
+(ConvertFrom-Jwt '$text' | Select-Object * | ConvertTo-Json -Depth 9) -match 'ClaimOrder'
+"@
+        $said | Should -Be 'DateTimeOffset', 'False'
+    }
+
     It 'with the claims <Claims> draws <Count> warnings' -ForEach @(
         @{ Claims = '{"exp":1600003600123}'; Count = 1; Words = "'exp'.*milliseconds" }
         @{ Claims = '{"iat":1600003600123,"nbf":1600003600123}'; Count = 2; Words = "'iat'.*'nbf'" }

@@ -32,21 +32,20 @@ public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
 
     public new void Clear() => Keys.ToList().ForEach(key => Remove(key));
 
-    /// <summary>Takes the tree that was parsed, or what a job has made of one.</summary>
-    internal static ClaimDictionary Of(IDictionary members)
+    /// <param name="members">The tree that was parsed, or what a job has made of one.</param>
+    /// <param name="order">For the latter, whose tables have no order: all names, as <see cref="NamesIn"/> gave them.</param>
+    internal static ClaimDictionary Of(IDictionary members, Queue<string>? order = null)
     {
         var claims = new ClaimDictionary();
-
-        // A copy from a job is a table with no order, but it still has the properties, and they have one.
-        IEnumerable<PSPropertyInfo> ordered = members is Hashtable ? PSObject.AsPSObject(members).Properties : [];
-        foreach (PSPropertyInfo note in ordered.Where(property => property is PSNoteProperty && members.Contains(property.Name)))
+        while (claims.Count < members.Count && order is { Count: > 0 } && members.Contains(order.Peek()))
         {
-            claims[note.Name] = null;
+            string name = order.Dequeue();
+            claims[name] = ToValue(members[name], order);
         }
 
-        foreach (DictionaryEntry member in members)
+        foreach (object key in members.Keys.Cast<object>().Where(key => !claims.ContainsKey(key.ToString()!)))
         {
-            claims[member.Key.ToString()!] = ToValue(member.Value);
+            claims[key.ToString()!] = ToValue(members[key], order: null);
         }
 
         var view = PSObject.AsPSObject(claims);
@@ -75,10 +74,18 @@ public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
         return new[] { shown }.GetEnumerator();
     }
 
-    private static object? ToValue(object? value) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+    /// <summary>The names of the members at every depth, in the order of the document.</summary>
+    internal static IEnumerable<string> NamesIn(object? value) => value switch
     {
-        IDictionary members => Of(members),
-        IList elements => elements.Cast<object?>().Select(ToValue).ToArray(),
+        ClaimDictionary claims => claims.SelectMany(claim => NamesIn(claim.Value).Prepend(claim.Key)),
+        object?[] elements => elements.SelectMany(NamesIn),
+        _ => [],
+    };
+
+    private static object? ToValue(object? value, Queue<string>? order) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+    {
+        IDictionary members => Of(members, order),
+        IList elements when elements is not byte[] => elements.Cast<object?>().Select(element => ToValue(element, order)).ToArray(),
         _ => value,
     };
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Runspaces;
+using System.Reflection;
 using Base64Tools.Formats.Jobs.Tokens;
 
 namespace Base64Tools.Commands;
@@ -10,27 +11,28 @@ namespace Base64Tools.Commands;
 /// </summary>
 public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
 {
-    private const string UpdateCommand = "Microsoft.PowerShell.Commands.UpdateTypeDataCommand, Microsoft.PowerShell.Commands.Utility";
+    private const string OrderName = "ClaimOrder";
+    private const string TokenType = "Base64Tools.JwtToken";
 
+    /// <summary>The getter of a hidden property that travels with a token, since its claims arrive as tables with no order.</summary>
+    public static string[] GetClaimOrder(PSObject token) =>
+        token.BaseObject is JwtToken live ? [.. ClaimDictionary.NamesIn(live.Header), .. ClaimDictionary.NamesIn(live.Payload)] : [];
+
+    // Update-TypeData would do the same, but it takes a tenth of the whole import, and obeys $WhatIfPreference.
     public void OnImport()
     {
-        TypeData[] types =
-        [
-            new("Deserialized.Base64Tools.JwtToken") { TargetTypeForDeserialization = typeof(JwtToken) },
-            new("Base64Tools.JwtToken") { TypeConverter = typeof(TokenRevival) },
-        ];
-        using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
-        try
+        MethodInfo? getTable = typeof(PSObject).GetMethod("GetTypeTable", BindingFlags.Instance | BindingFlags.NonPublic);
+        if (getTable?.Invoke(new PSObject(), null) is not TypeTable table)
         {
-            // By its type, the cmdlet runs without the import of its whole module.
-            Type? command = Type.GetType(UpdateCommand, throwOnError: false);
-            _ = command is null ? shell.AddCommand("Update-TypeData") : shell.AddCommand(new CmdletInfo("Update-TypeData", command));
-            shell.AddParameter("TypeData", types).AddParameter("Force").Invoke();
+            return;
         }
-        catch (RuntimeException exception) when (exception is not PipelineStoppedException)
+
+        var order = new CodePropertyData(OrderName, typeof(TokenRevival).GetMethod(nameof(GetClaimOrder)))
         {
-            // A host may share or lock its types. Only tokens from elsewhere need these.
-        }
+            IsHidden = true,
+        };
+        Add(table, new TypeData(TokenType) { TypeConverter = typeof(TokenRevival), Members = { [OrderName] = order } });
+        Add(table, new TypeData("Deserialized." + TokenType) { TargetTypeForDeserialization = typeof(JwtToken) });
     }
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
@@ -49,6 +51,28 @@ public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
 
+    private static void Add(TypeTable table, TypeData type)
+    {
+        type.IsOverride = true;
+        table.AddType(type);
+
+        // PowerShell fills the table again from this list whenever a module with types is removed.
+        if (Runspace.DefaultRunspace?.InitialSessionState?.Types is not { } entries)
+        {
+            return;
+        }
+
+        foreach (SessionStateTypeEntry entry in entries)
+        {
+            if (entry.TypeData?.TypeName == type.TypeName)
+            {
+                return;
+            }
+        }
+
+        entries.Add(new SessionStateTypeEntry(type, isRemove: false));
+    }
+
     private static JwtToken? ToToken(PSObject copy)
     {
         if (Read("Header") is not IDictionary header || Read("Payload") is not IDictionary payload)
@@ -61,10 +85,11 @@ public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
             return null;
         }
 
-        var token = new JwtToken(new Jwt(ClaimDictionary.Of(header), ClaimDictionary.Of(payload), algorithm, signature));
+        var order = new Queue<string>((Read(OrderName) as IList)?.OfType<string>() ?? []);
+        var token = new JwtToken(new Jwt(ClaimDictionary.Of(header, order), ClaimDictionary.Of(payload, order), algorithm, signature));
 
         // Notes that the remote script added.
-        foreach (PSPropertyInfo note in copy.Properties.Where(property => property is PSNoteProperty))
+        foreach (PSPropertyInfo note in copy.Properties.Where(property => property is PSNoteProperty { Name: not OrderName }))
         {
             PSObject.AsPSObject(token).Properties.Add(note);
         }
