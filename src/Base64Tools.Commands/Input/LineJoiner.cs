@@ -18,7 +18,7 @@ internal sealed class LineJoiner(InputBinder binder, DecodeOptions options, bool
     private bool _hasAdvised;
 
     public override bool NeedsOrigin(string line) =>
-        needsOneResult || _block is not null || WrappedLines.IsUsualWidth(line.Length) || LineBlock.MayOpen(line);
+        needsOneResult || _block is not null || WrappedLines.IsFullLine(line.AsSpan()) || LineBlock.MayOpen(line);
 
     public override void Add(string line, LineOrigin? origin)
     {

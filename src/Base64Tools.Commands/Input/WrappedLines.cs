@@ -14,7 +14,8 @@ internal struct WrappedLines
     /// <summary>Whether the run as a whole looks wrapped, though no part of it was proof enough.</summary>
     public readonly bool LookedWrapped => _hasWeakSign && _otherLines <= MostOtherLines;
 
-    public static bool IsUsualWidth(int length) => length is 60 or 64 or 72 or 76;
+    public static bool IsFullLine(ReadOnlySpan<char> line) =>
+        line.Length is 60 or 64 or 72 or 76 && line.IndexOfAny("=: \n\"".AsSpan()) < 0;
 
     /// <summary>Returns whether this line ends a value that had several full lines.</summary>
     public bool Add(string text, bool isFromFile)
@@ -30,13 +31,14 @@ internal struct WrappedLines
             return isPlain;
         }
 
-        if (!IsFullLine(line) || line.Length != _width)
+        bool isFull = IsFullLine(line);
+        if (!isFull || line.Length != _width)
         {
             _otherLines += line.IsEmpty ? 0 : _fullLines;
             _fullLines = 0;
         }
 
-        if (IsFullLine(line))
+        if (isFull)
         {
             _width = line.Length;
             _fullLines++;
@@ -50,30 +52,5 @@ internal struct WrappedLines
         }
 
         return false;
-    }
-
-    private static bool IsFullLine(ReadOnlySpan<char> line) => IsUsualWidth(line.Length) && line.IndexOfAny("=: \n\"".AsSpan()) < 0;
-}
-
-/// <summary>Lines that can be joined without being asked: 64 or 76 characters each, the last no longer, with padding only at the end.</summary>
-internal struct OneWrappedValue
-{
-    private int _width;
-    private bool _hasEnded;
-    private bool _isBroken;
-
-    /// <summary>Returns whether the lines so far can be the start of a wrapped value.</summary>
-    public bool Add(string text)
-    {
-        ReadOnlySpan<char> line = text.AsSpan().TrimEnd('\r');
-        if (!line.IsEmpty)
-        {
-            _width = _width > 0 ? _width : line.Length;
-            bool hasPaddingInside = line.TrimEnd('=').IndexOf('=') >= 0;
-            _isBroken |= _width is not (64 or 76) || _hasEnded || line.Length > _width || hasPaddingInside;
-        }
-
-        _hasEnded |= line.Length < _width || line is [.., '='];
-        return !_isBroken;
     }
 }

@@ -37,8 +37,7 @@ internal static class ShortText
         }
 
         Span<byte> bytes = stackalloc byte[text.Length];
-        var state = new DecoderState(options);
-        if (!BulkCodec.EndsPlainly(ref state, state.Decode(text.AsSpan(), bytes, 0, out _, out int count)))
+        if (!ShortValue.TryDecode(text.AsSpan(), bytes, options, out _, out int count))
         {
             return null;
         }
