@@ -72,6 +72,12 @@ Describe 'Input that is probably not what was meant' {
         Get-Warning { ConvertTo-Base64 "/$(Resolve-Here a.txt)" } | Should -BeNullOrEmpty
     }
 
+    It 'warns that a property of a file means the file' {
+        Set-File a.txt x
+        Get-Warning { Get-ItemProperty a.txt -Name Length | ConvertTo-Base64 } | Should -BeLike '*Get-ItemPropertyValue*'
+        Get-Warning { Get-ItemProperty a.txt | ConvertTo-Base64; Get-Item a.txt | Select-Object * | ConvertTo-Base64 } | Should -BeNullOrEmpty
+    }
+
     It 'warns of a stream at its end, unless it is empty' {
         $stream = [IO.MemoryStream]::new()
         Get-Warning { $stream | ConvertTo-Base64 } | Should -BeNullOrEmpty
@@ -126,7 +132,7 @@ Describe 'Advice' {
     It 'names -Join for the lines of a file only where the command has it' {
         Set-File text "a`nb`n"
         Get-Warning { Get-Content text | ConvertTo-Base64 } | Should -BeLike '*-Path*Get-Content -Raw*-Join*'
-        Get-Warning { Get-Content text | Split-Base64Chunk } | Should -BeLike '*-Path, or Get-Content -Raw for its text.'
+        Get-Warning { Get-Content text | Split-Base64Chunk } | Should -BeLike '*-Path, or use Get-Content -Raw for its text.'
     }
 
     It 'is given once, but damage is reported for each value' {

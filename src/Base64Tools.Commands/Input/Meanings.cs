@@ -76,7 +76,13 @@ internal static class Meanings
         }
 
         // Get-Content marks a batch of lines with their file too.
-        return value is not System.Collections.IEnumerable && PathResolver.FileSystemPath(item) is { } path ? new FileSource(path) : null;
+        if (value is System.Collections.IEnumerable || PathResolver.FileSystemPath(item) is not { } path)
+        {
+            return null;
+        }
+
+        Slips.CheckItemProperty(item, context);
+        return new FileSource(path);
     }
 
     /// <summary>Whether the object is of this type, or is a copy of one that a job or <c>Select-Object</c> made.</summary>

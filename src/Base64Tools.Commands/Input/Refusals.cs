@@ -45,15 +45,18 @@ internal static class Refusals
                 : "A number may mean text or a byte. Put it in quotes for text, or cast the numbers with [byte[]] for bytes.";
         }
 
+        bool isHash = Is("Microsoft.PowerShell.Commands.FileHashInfo") || Is("Microsoft.PowerShell.Utility.FileHash");
         return value switch
         {
             char or bool or DateTime or DateTimeOffset or TimeSpan or Guid or Enum or Uri or Version or System.Net.IPAddress =>
                 "Put it in quotes, or call ToString(), to use its text.",
             ErrorRecord => "It is an error of an earlier command, which 2>&1 has put into the pipeline.",
             PSCredential => "Pass its Password, or its UserName.",
-            _ when Is("System.Xml.XmlDocument") || Is("Microsoft.PowerShell.Commands.SelectXmlInfo") =>
+            _ when Is("System.Xml.XmlDocument") =>
                 "Select the element that has the value, as Select-Xml does; for the markup, pass its OuterXml.",
-            _ when Is("Microsoft.PowerShell.Commands.FileHashInfo") || Is("Microsoft.PowerShell.Utility.FileHash") =>
+            _ when Is("Microsoft.PowerShell.Commands.SelectXmlInfo") =>
+                "Select the element that has the value; for the markup, pass Node.OuterXml.",
+            _ when isHash && purpose != Purpose.Encode =>
                 "Its Hash is hex digits, not Base64. ConvertTo-Base64 gives the Base64 of it.",
             _ when Is("Microsoft.PowerShell.Commands.WebResponseObject") => "Pass its Content.",
             _ when Is("Base64Tools.Base64Chunk") => "Join-Base64Chunk puts chunks together. For this one alone, pass its Data.",
@@ -72,7 +75,7 @@ internal static class Refusals
         bool isTable = TextInput.Unwrap(input) is IDictionary;
         string advice = isTable
             ? "Use -Property to name the keys to convert, or pipe in the one value that you mean."
-            : "Use -Property to name the properties to convert, or pipe in the one that you mean, with Select-Object -ExpandProperty.";
+            : "Use -Property to name the properties to convert, or pipe in the property that you mean, with Select-Object -ExpandProperty.";
         if (purpose is Purpose.Encode or Purpose.ReadPlainText)
         {
             advice += " For the whole object as text, pipe it through ConvertTo-Json first.";

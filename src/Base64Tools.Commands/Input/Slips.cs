@@ -28,6 +28,18 @@ internal static class Slips
         }
     }
 
+    /// <summary><c>Get-ItemProperty -Name</c> gives a custom object that has the path of its file, and so means the file.</summary>
+    public static void CheckItemProperty(PSObject item, InputContext context)
+    {
+        bool isCustom = item.TypeNames is ["System.Management.Automation.PSCustomObject", ..];
+        if (isCustom && item.Properties["PSProvider"] is not null && !context.TakesOnlyText)
+        {
+            context.Monitor.Advise(
+                "The object holds properties of a file, but the content of that file is used. "
+                + "For the value of a property, use Get-ItemPropertyValue.");
+        }
+    }
+
     public static void CheckArgument(string text, ItemRunner items)
     {
         if (LocalFiles.Exists(text, items.Cmdlet) && IsPositional(items.Cmdlet))

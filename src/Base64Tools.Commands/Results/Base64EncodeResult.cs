@@ -1,4 +1,5 @@
 using Base64Tools.Commands.Parameters;
+using Base64Tools.Commands.Results;
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Jobs.Encode;
 

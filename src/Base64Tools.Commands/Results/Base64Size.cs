@@ -1,3 +1,4 @@
+using Base64Tools.Commands.Results;
 using Base64Tools.Formats.Jobs.Encode;
 
 namespace Base64Tools;

@@ -1,3 +1,5 @@
+using Base64Tools.Commands.Results;
+
 namespace Base64Tools;
 
 /// <summary>What <c>Compare-Encoding</c> emits: a text in one encoding.</summary>

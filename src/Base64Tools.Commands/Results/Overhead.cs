@@ -1,4 +1,4 @@
-namespace Base64Tools;
+namespace Base64Tools.Commands.Results;
 
 internal static class Overhead
 {

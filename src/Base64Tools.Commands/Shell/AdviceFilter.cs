@@ -52,7 +52,7 @@ internal sealed class AdviceFilter
         bool hasFullStop = sentence is [.., '.'];
 
         // Clauses stand at the even places, and what joins them at the odd ones.
-        string[] parts = Regex.Split(hasFullStop ? sentence[..^1] : sentence, "(; |, or )");
+        string[] parts = Regex.Split(hasFullStop ? sentence[..^1] : sentence, "(; |, or | and (?=use -))");
         var kept = new StringBuilder(holdsCause ? parts[0] : "");
         for (int i = holdsCause ? 2 : 0; i < parts.Length; i += 2)
         {
@@ -112,7 +112,7 @@ internal sealed class AdviceFilter
         }
 
         bool isRecommended = Regex.IsMatch(before, @"(^|\b(use|add|try|with|or|its|to) )$", RegexOptions.IgnoreCase)
-            && !Regex.IsMatch(before, @"\b(without|leave out|raise)\b", RegexOptions.IgnoreCase);
+            && !Regex.IsMatch(before, @"\b(without -|leave out|raise the limit with $)", RegexOptions.IgnoreCase);
         return _keepsGiven || !isRecommended || !IsGiven(parameter, option.Groups["value"]);
     }
 
