@@ -95,6 +95,15 @@ Describe 'An object' {
         }
     }
 
+    It 'from <_> looks the same after a job' -ForEach @(
+        { ConvertTo-Base64 hi -Detailed }, { ConvertFrom-Base64 'Basic YTpi' -Detailed }, { Test-Base64 'YW*j' -Detailed }
+        { Test-Base64 YUdWc2JHOHNJSGR2Y214a0lRPT0= -Detailed }, { 'hi' | Get-DataUri }, { 'hi' | Split-Base64Chunk }
+        { Measure-Base64 1KB -Limit 9 }, { Compare-Encoding hi -Name Hex }, { Resolve-Encoding ff00 -As Hex }
+        { 'data:text/plain;base64,aGk=' | Find-Base64 }
+    ) {
+        Copy-AsJob (& $_) | Out-String | Should -BeExactly (& $_ | Out-String)
+    }
+
     It 'of ours keeps its content through compression, an alphabet and a file' {
         $packed = ConvertTo-Base64 ('a' * 99) -Compress GZip -Detailed
         $packed, (Copy-AsJob $packed) | ConvertTo-Base64 | Should -BeExactly ('YWFh' * 33), ('YWFh' * 33)

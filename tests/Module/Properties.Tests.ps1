@@ -63,7 +63,7 @@ Describe '-Property' {
         @{ Name = 'of bytes'; Command = { @{ a = [byte[]](1, 2) } | ConvertTo-Base64 -Property a }; Expected = '"AQI="' }
         @{ Name = 'of loose bytes'; Command = { @{ a = [byte]1, [byte]2 } | ConvertTo-Base64 -Property a }; Expected = '"AQI="' }
         @{ Name = 'of several values'; Command = { @{ a = 'YQ==', $null, 'Yg==' } | ConvertFrom-Base64 -Property a }; Expected = '["a",null,"b"]' }
-        @{ Name = 'of lines'; Command = { @{ a = 'Y', 'Q==' } | ConvertFrom-Base64 -Property a -Join }; Expected = '"a"' }
+        @{ Name = 'of lines'; Command = { @{ a = 'YWJj', 'ZA==' } | ConvertFrom-Base64 -Property a -Join }; Expected = '"abcd"' }
         @{ Name = 'of two blocks'; Command = { @{ a = ('a', 'b' | ConvertTo-Base64 -Format Pem) -join "`n" } | ConvertFrom-Base64 -Property a }; Expected = '["a","b"]' }
         @{ Name = 'that is empty'; Command = { @{ a = '' } | ConvertFrom-Base64 -Property a }; Expected = '""' }
         @{ Name = 'that is a secret'; Command = { @{ a = Get-Secure 'hi' } | ConvertTo-Base64 -Property a }; Expected = '"aGk="' }

@@ -7,7 +7,9 @@ using Base64Tools.Formats.Jobs.Encode;
 
 namespace Base64Tools.Commands;
 
-/// <summary>A cmdlet whose input is Base64. Decoding and testing share every option, so that they cannot disagree.</summary>
+/// <summary>
+/// A cmdlet whose input is Base64. Decoding and testing share every option, so that they cannot disagree.
+/// </summary>
 public abstract class DecodingCmdlet : InputCmdlet
 {
     private char? _paddingCharacter;

@@ -4,7 +4,10 @@ using Base64Tools.Formats.Jobs.Encode;
 
 namespace Base64Tools.Commands;
 
-/// <summary>An encoding cmdlet with the options for alphabet and layout. Encoding and measuring share them, so that they cannot disagree.</summary>
+/// <summary>
+/// An encoding cmdlet with the options for alphabet and layout. Encoding and measuring share them, so that they cannot
+/// disagree.
+/// </summary>
 public abstract class FormattingCmdlet : EncodingCmdlet
 {
     private char? _paddingCharacter;
@@ -48,9 +51,16 @@ public abstract class FormattingCmdlet : EncodingCmdlet
     [Parameter]
     public SwitchParameter NoChecksum { get; set; }
 
-    private protected OutputFormat CreateFormat() => InsertBreakLines && Format is not (Base64Format.Plain or Base64Format.Mime)
-        ? throw InvalidOption.Because("-InsertBreakLines means -Format Mime, so it cannot go with another format.")
-        : new OutputFormat(
+    private protected OutputFormat CreateFormat()
+    {
+        if (InsertBreakLines && Format is not (Base64Format.Plain or Base64Format.Mime))
+        {
+            throw InvalidOption.Because("-InsertBreakLines means -Format Mime, so it cannot go with another format.");
+        }
+
+        Base64Format format = InsertBreakLines ? Base64Format.Mime : Format;
+        return new OutputFormat(
             new AlphabetChoice(Alphabet, UrlSafe, NoPadding, _paddingCharacter),
-            new LayoutChoice(InsertBreakLines ? Base64Format.Mime : Format, Label, NoChecksum, _lineLength, _newLine, GroupSize));
+            new LayoutChoice(format, Label, NoChecksum, _lineLength, _newLine, GroupSize));
+    }
 }

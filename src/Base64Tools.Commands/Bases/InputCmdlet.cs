@@ -5,7 +5,10 @@ using Base64Tools.Formats.Ground.Sources;
 
 namespace Base64Tools.Commands;
 
-/// <summary>The parameters of every cmdlet that takes strings, bytes, files and streams. An <see cref="InputBinder"/> reads them.</summary>
+/// <summary>
+/// The parameters of every cmdlet that takes strings, bytes, files and streams. An <see cref="InputBinder"/> reads
+/// them.
+/// </summary>
 public abstract class InputCmdlet : Base64Cmdlet
 {
     private protected const string InputObjectSet = "InputObject";
@@ -21,7 +24,8 @@ public abstract class InputCmdlet : Base64Cmdlet
     [AllowNull, AllowEmptyString, AllowEmptyCollection]
     public virtual object? InputObject { get; set; }
 
-    // Binding by property name never happens, since InputObject takes every object first. It is what allows -Path { $_ }.
+    // Binding by property name never happens, since InputObject takes every object first.
+    // It is what allows -Path { $_ }.
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = PathSet)]
     [SupportsWildcards]
     public virtual string[]? Path { get; set; }

@@ -29,7 +29,9 @@ public abstract class NoteCmdlet : TextCmdlet
     private protected override void Prepare()
     {
         NoteCipher.RequireSupport();
-        Secret = TextInput.IsDisposed(Passphrase) ? throw InvalidOption.Because("-Passphrase has been disposed, so its text is gone.") : new Passphrase(Passphrase);
+        Secret = TextInput.IsDisposed(Passphrase)
+            ? throw InvalidOption.Because("-Passphrase has been disposed, so its text is gone.")
+            : new Passphrase(Passphrase);
     }
 
     private protected override void Release() => Secret?.Dispose();

@@ -16,7 +16,8 @@ public sealed class CompareEncodingCommand : TextCmdlet
 
     private protected override Purpose Purpose => Purpose.ReadPlainText;
 
-    private protected override void Prepare() => _codecs = Name is null ? KnownCodecs.All : [.. Name.Select(KnownCodecs.Find).Distinct()];
+    private protected override void Prepare() =>
+        _codecs = Name is null ? KnownCodecs.All : [.. Name.Select(KnownCodecs.Find).Distinct()];
 
     private protected override void Process(string text)
     {

@@ -55,7 +55,9 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         base.Prepare();
         if (Destination is not null && Encoding is not null)
         {
-            WriteWarning("A file gets the decoded bytes as they are; -Encoding does not convert them. To convert text, pipe it to Set-Content.");
+            WriteWarning(
+                "A file gets the decoded bytes as they are; -Encoding does not convert them. "
+                + "To convert text, pipe it to Set-Content.");
         }
 
         if (Destination is null && !Detailed && !AsByteArray && !Monitor.IsVerbose)
@@ -65,7 +67,11 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
 
         if (Property is not null)
         {
-            Rows = new RowConverter(Input, new PropertyNames(Property), this) { Destination = Destination, JoinsLines = Join };
+            Rows = new RowConverter(Input, new PropertyNames(Property), this)
+            {
+                Destination = Destination,
+                JoinsLines = Join,
+            };
         }
     }
 
@@ -83,7 +89,8 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
     }
 
     private static bool IsOneChunkOfSeveral(Payload payload) =>
-        payload.Label is { } label && label.StartsWith("FILE CHUNK ", StringComparison.Ordinal) && !label.EndsWith("/1", StringComparison.Ordinal);
+        payload.Label is { } label && label.StartsWith("FILE CHUNK ", StringComparison.Ordinal)
+            && !label.EndsWith("/1", StringComparison.Ordinal);
 
     private static string NameFile(Payload payload, Source source, ContentType type, string? cellName)
     {
@@ -116,7 +123,10 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         }
     }
 
-    /// <summary>The result, or the error for bytes that are not text. That is not thrown, so that the rest of a mail is still read.</summary>
+    /// <summary>
+    /// The result, or the error for bytes that are not text. That is not thrown, so that the rest of a mail is still
+    /// read.
+    /// </summary>
     private object Decode(Payload payload, Source source)
     {
         byte[] bytes = payload.ReadAllBytes();
@@ -126,7 +136,8 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
             return bytes;
         }
 
-        var read = DecodedText.Read(bytes, payload.Narrow(Request.Encoding), payload.Charset, Monitor, keepsBytes: Detailed);
+        var read =
+            DecodedText.Read(bytes, payload.Narrow(Request.Encoding), payload.Charset, Monitor, keepsBytes: Detailed);
         Explain(payload, bytes.Length, read.Text is null ? null : read.Encoding);
         if (Detailed)
         {

@@ -87,7 +87,11 @@ public sealed class ConvertToBase64Command : FormattingCmdlet, ICellConverter
 
         if (Property is not null)
         {
-            Rows = new RowConverter(Input, new PropertyNames(Property), this) { Destination = Destination, JoinsLines = Join };
+            Rows = new RowConverter(Input, new PropertyNames(Property), this)
+            {
+                Destination = Destination,
+                JoinsLines = Join,
+            };
         }
     }
 
@@ -115,7 +119,8 @@ public sealed class ConvertToBase64Command : FormattingCmdlet, ICellConverter
     {
         Encoded encoded = _request.ToFile(source, sink, Monitor);
         Explain(source, encoded);
-        return new Written(FileNames.ForEncoded(name), Detailed ? path => new Base64EncodeResult(encoded, _request, path) : null);
+        return new Written(
+            FileNames.ForEncoded(name), Detailed ? path => new Base64EncodeResult(encoded, _request, path) : null);
     });
 
     private void Explain(Source source, Encoded encoded)

@@ -16,6 +16,9 @@ public sealed class NewBase64SecretCommand : Base64Cmdlet
     [Parameter]
     public SwitchParameter AsSecureString { get; set; }
 
-    protected override void ProcessRecord() =>
-        Attempt(null, () => WriteObject(Secrets.Generate(ByteCount, UrlSafe ? EncodeOptions.Url : EncodeOptions.Standard, AsSecureString)));
+    protected override void ProcessRecord()
+    {
+        EncodeOptions options = UrlSafe ? EncodeOptions.Url : EncodeOptions.Standard;
+        Attempt(null, () => WriteObject(Secrets.Generate(ByteCount, options, AsSecureString)));
+    }
 }

@@ -17,7 +17,11 @@ public sealed class ProtectBase64NoteCommand : NoteCmdlet
     private Destination? _image;
 
     [Parameter, OneChoice]
-    public NoteForm As { get => _form ?? (LinkBase is null ? NoteForm.Base64 : NoteForm.Base64Url); set => _form = value; }
+    public NoteForm As
+    {
+        get => _form ?? (LinkBase is null ? NoteForm.Base64 : NoteForm.Base64Url);
+        set => _form = value;
+    }
 
     [Parameter, ValidateNotNullOrEmpty]
     public string? LinkBase { get; set; }
@@ -35,26 +39,26 @@ public sealed class ProtectBase64NoteCommand : NoteCmdlet
     private protected override void Prepare()
     {
         base.Prepare();
-        string? problem =
-            Passphrase.Length == 0 ? "The passphrase is empty. New-Base64Secret -AsSecureString makes a strong one."
-            : LinkBase is not null && As != NoteForm.Base64Url ? "A link holds the Base64Url form, so -LinkBase cannot go with another -As."
-            : QrCodePath is not null && FileTypes.ExtensionOf(QrCodePath) is not ("png" or "svg") ? "-QrCodePath takes a name that ends in .png or .svg."
-            : null;
-        if (problem is not null)
+        if (FindProblem() is { } problem)
         {
             throw InvalidOption.Because(problem);
         }
 
         _link = LinkBase is null ? null : NoteText.Linker(LinkBase);
-        _image = Destination.For(this, new OutputChoice(QrCodePath, OutDirectory: null, Force, PassThru: false), Monitor.Stopping);
+        _image = Destination.For(
+            this, new OutputChoice(QrCodePath, OutDirectory: null, Force, PassThru: false), Monitor.Stopping);
         if (Secret.IsWeak)
         {
-            WriteWarning("The passphrase is weak: whoever has the note can try guesses without limit. Use several random words, or New-Base64Secret.");
+            WriteWarning(
+                "The passphrase is weak: whoever has the note can try guesses without limit. "
+                + "Use several random words, or New-Base64Secret.");
         }
 
         if (Iterations < NoteText.FewestSafeIterations)
         {
-            WriteWarning("With fewer than 100,000 iterations, guesses at the passphrase are cheap. The count is not stored, so opening the note needs the same -Iterations.");
+            WriteWarning(
+                "With fewer than 100,000 iterations, guesses at the passphrase are cheap. "
+                + "The count is not stored, so opening the note needs the same -Iterations.");
         }
     }
 
@@ -86,6 +90,22 @@ public sealed class ProtectBase64NoteCommand : NoteCmdlet
     {
         _image?.Dispose();
         base.Release();
+    }
+
+    private string? FindProblem()
+    {
+        if (Passphrase.Length == 0)
+        {
+            return "The passphrase is empty. New-Base64Secret -AsSecureString makes a strong one.";
+        }
+
+        if (LinkBase is not null && As != NoteForm.Base64Url)
+        {
+            return "A link holds the Base64Url form, so -LinkBase cannot go with another -As.";
+        }
+
+        bool namesImage = QrCodePath is null || FileTypes.ExtensionOf(QrCodePath) is "png" or "svg";
+        return namesImage ? null : "-QrCodePath takes a name that ends in .png or .svg.";
     }
 
     private void Protect(ReadOnlySpan<byte> note)

@@ -16,12 +16,21 @@ public sealed class ResolveEncodingCommand : TextCmdlet
     [Parameter]
     public SwitchParameter All { get; set; }
 
-    private protected override void Prepare() =>
-        _codec = As is null ? null : All ? throw InvalidOption.Because("Use -As for one encoding or -All for every one, not both.") : KnownCodecs.Find(As);
+    private protected override void Prepare()
+    {
+        if (As is not null && All)
+        {
+            throw InvalidOption.Because("Use -As for one encoding or -All for every one, not both.");
+        }
+
+        _codec = As is null ? null : KnownCodecs.Find(As);
+    }
 
     private protected override void Process(string text)
     {
-        List<Reading> readings = _codec is null ? EncodingResolver.Resolve(text, Monitor.Stopping) : [EncodingResolver.Reverse(text, _codec)];
+        List<Reading> readings = _codec is null
+            ? EncodingResolver.Resolve(text, Monitor.Stopping)
+            : [EncodingResolver.Reverse(text, _codec)];
         foreach (Reading reading in readings.Take(All ? readings.Count : 1))
         {
             WriteObject(new EncodingMatch(reading));

@@ -17,10 +17,12 @@ public sealed class TestBase64Command() : DecodingCmdlet(DecodeMode.Standard)
         }
 
         var diagnosis = Diagnosis.Of(source, Request, Monitor);
-        Base64TestResult result = new Base64TestResult(diagnosis, source.Path).Reworded(message => AdviceFilter.Fit(message, this));
+        Base64TestResult result =
+            new Base64TestResult(diagnosis, source.Path).Reworded(message => AdviceFilter.Fit(message, this));
         if (Monitor.IsVerbose && (diagnosis.Failure is not null || diagnosis.First is not null))
         {
-            Monitor.Explain(result.Message ?? Choices.OfDecoding(diagnosis.First!, diagnosis.ByteCount, encoding: null));
+            Monitor.Explain(
+                result.Message ?? Choices.OfDecoding(diagnosis.First!, diagnosis.ByteCount, encoding: null));
         }
 
         WriteObject(Detailed ? result : result.IsValid);

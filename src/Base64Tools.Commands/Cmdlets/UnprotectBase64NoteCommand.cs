@@ -50,7 +50,9 @@ public sealed class UnprotectBase64NoteCommand : NoteCmdlet
 
     private void Open(string text)
     {
-        int[] counts = ChosenIterations is { } chosen ? [chosen] : [NoteText.DefaultIterations, NoteText.FewestSafeIterations];
+        int[] counts = ChosenIterations is { } chosen
+            ? [chosen]
+            : [NoteText.DefaultIterations, NoteText.FewestSafeIterations];
         byte[] note = NoteCipher.Open(NoteText.Read(text), Secret, counts, Monitor.Stopping);
         try
         {

@@ -2,7 +2,9 @@ namespace Base64Tools.Commands.Input;
 
 /// <summary>All strings are the lines of one text to read, which is kept in bounded memory.</summary>
 /// <param name="binder">Takes the text.</param>
-/// <param name="startsAnewForEachFile">Whether the lines that <c>Get-Content</c> reads from each file are a text of their own.</param>
+/// <param name="startsAnewForEachFile">
+/// Whether the lines that <c>Get-Content</c> reads from each file are a text of their own.
+/// </param>
 internal sealed class GatheredLines(InputBinder binder, bool startsAnewForEachFile) : LineGrouper(binder)
 {
     private readonly Gatherer _lines = new(holdsLines: true);

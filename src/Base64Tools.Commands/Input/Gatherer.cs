@@ -14,7 +14,8 @@ internal sealed class Gatherer(bool holdsLines) : IDisposable
 
     public bool IsEmpty => _spool is null;
 
-    public void AddLine(string line, string separator, LineOrigin? origin) => Add(Encoding.UTF8.GetBytes(IsEmpty ? line : separator + line), origin);
+    public void AddLine(string line, string separator, LineOrigin? origin) =>
+        Add(Encoding.UTF8.GetBytes(IsEmpty ? line : separator + line), origin);
 
     /// <summary>A full disk is reported once, when the item is used.</summary>
     public void Add(byte[] bytes, LineOrigin? origin)
@@ -56,9 +57,10 @@ internal sealed class ByteGatherer(Action<Source> handle) : IDisposable
 
     public void Add(IEnumerable<byte> bytes, LineOrigin? origin)
     {
-        // An array from Get-Content may have been edited or reordered since, so only another file, or another reading of this one, ends the item.
+        // An array from Get-Content may have been edited or reordered since, so only another file, or another reading
+        // of this one, ends the item.
         byte[] piece = bytes as byte[] ?? [.. bytes];
-        if (origin is not null && (_first is null ? origin.ReadCount <= Math.Max(piece.Length, 1) : origin.Path != _first.Path || origin == _first))
+        if (origin is not null && StartsAnotherItem(origin, piece.Length))
         {
             Flush();
         }
@@ -74,4 +76,8 @@ internal sealed class ByteGatherer(Action<Source> handle) : IDisposable
     }
 
     public void Dispose() => _gathered.Dispose();
+
+    private bool StartsAnotherItem(LineOrigin origin, int byteCount) => _first is null
+        ? origin.ReadCount <= Math.Max(byteCount, 1)
+        : origin.Path != _first.Path || origin == _first;
 }

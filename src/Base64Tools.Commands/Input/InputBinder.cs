@@ -40,7 +40,9 @@ internal sealed class InputBinder : IDisposable
     /// <summary>Gives the whole result for a string that is an item, or null to send it down the full road.</summary>
     public Func<string, string?>? ShortCut { get; set; }
 
-    /// <summary>Sees each object that is not a string or bytes before the table does. Returns whether it took it.</summary>
+    /// <summary>
+    /// Sees each object that is not a string or bytes before the table does. Returns whether it took it.
+    /// </summary>
     public Func<object, bool>? TakeOwn { get; set; }
 
     /// <summary>Makes the error for an object that has no meaning, in place of the general advice.</summary>
@@ -133,7 +135,9 @@ internal sealed class InputBinder : IDisposable
     {
         try
         {
-            string[] matches = isLiteral ? [PathResolver.ResolveLiteral(Items.Cmdlet, path)] : PathResolver.Resolve(Items.Cmdlet, path);
+            string[] matches = isLiteral
+                ? [PathResolver.ResolveLiteral(Items.Cmdlet, path)]
+                : PathResolver.Resolve(Items.Cmdlet, path);
             files.AddRange(OrderMatches?.Invoke(matches) ?? matches);
             return null;
         }
@@ -169,7 +173,8 @@ internal sealed class InputBinder : IDisposable
     }
 
     // Much Base64 has a slash, and no path decodes to plain text.
-    private bool MayNameFile(string text) => LocalFiles.LooksLikeName(text) && (_purpose != Purpose.Decode || ShortCut?.Invoke(text) is null);
+    private bool MayNameFile(string text) =>
+        LocalFiles.LooksLikeName(text) && (_purpose != Purpose.Decode || ShortCut?.Invoke(text) is null);
 
     private void AddLine(string text, LineOrigin? origin)
     {
@@ -180,7 +185,8 @@ internal sealed class InputBinder : IDisposable
 
     private LineOrigin? FindOrigin(object? input, string text)
     {
-        bool asks = NoteFile is not null || _plainStrings < AlwaysAsked || _plainStrings % SampleEvery == 0 || Lines.NeedsOrigin(text);
+        bool asks = NoteFile is not null || _plainStrings < AlwaysAsked || _plainStrings % SampleEvery == 0
+            || Lines.NeedsOrigin(text);
         LineOrigin? origin = asks && input is PSObject ? LineOrigin.Of(input) : null;
         _plainStrings = origin is null ? _plainStrings + 1 : 0;
         return origin;

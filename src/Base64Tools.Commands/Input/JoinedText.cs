@@ -3,7 +3,10 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>All strings are the lines of one text to encode, with LF between them. It stays text, so that <c>-Encoding</c> applies.</summary>
+/// <summary>
+/// All strings are the lines of one text to encode, with LF between them. It stays text, so that <c>-Encoding</c>
+/// applies.
+/// </summary>
 internal sealed class JoinedText(InputBinder binder) : LineGrouper(binder)
 {
     private StringBuilder? _text;
@@ -37,7 +40,9 @@ internal sealed class JoinedText(InputBinder binder) : LineGrouper(binder)
         }
         else
         {
-            Binder.Items.Fail(new Base64ToolsException(ErrorId.TooLarge, "The lines are too long together for one string. Give their file to -Path."));
+            Binder.Items.Fail(
+                new Base64ToolsException(
+                    ErrorId.TooLarge, "The lines are too long together for one string. Give their file to -Path."));
         }
     }
 }

@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>A block that one piped line has opened: armor, an RFC 4716 key, a uuencoded file or a Markdown fence.</summary>
+/// <summary>
+/// A block that one piped line has opened: armor, an RFC 4716 key, a uuencoded file or a Markdown fence.
+/// </summary>
 internal sealed class LineBlock
 {
     private const string ArmorBegin = "-----BEGIN ";
@@ -55,8 +57,12 @@ internal sealed class LineBlock
         };
     }
 
-    /// <summary>Whether the line opens the next block, so that this one has lost its end. Clear-signed text has none before its signature.</summary>
-    public bool IsCutOffBy(string line) => !IsFence && MayOpen(line) && OpenerOf(Trim(line)) == _opener && !line.Contains("-----BEGIN PGP SIGNATURE");
+    /// <summary>
+    /// Whether the line opens the next block, so that this one has lost its end. Clear-signed text has none before its
+    /// signature.
+    /// </summary>
+    public bool IsCutOffBy(string line) =>
+        !IsFence && MayOpen(line) && OpenerOf(Trim(line)) == _opener && !line.Contains("-----BEGIN PGP SIGNATURE");
 
     private static ReadOnlySpan<char> Trim(string line) => line.AsSpan().Trim().TrimStart('\uFEFF');
 

@@ -5,7 +5,9 @@ internal abstract class LineGrouper(InputBinder binder) : IDisposable
 {
     protected InputBinder Binder => binder;
 
-    /// <summary>Whether it can change a result, and not just a piece of advice, to know which file this string came from.</summary>
+    /// <summary>
+    /// Whether it can change a result, and not just a piece of advice, to know which file this string came from.
+    /// </summary>
     public virtual bool NeedsOrigin(string line) => true;
 
     public abstract void Add(string line, LineOrigin? origin);

@@ -2,10 +2,14 @@ using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>Strings to decode. Each is a value of its own, but a line that opens a block takes in the lines to its end.</summary>
+/// <summary>
+/// Strings to decode. Each is a value of its own, but a line that opens a block takes in the lines to its end.
+/// </summary>
 /// <param name="binder">Takes each item.</param>
 /// <param name="options">They say what blocks are opened.</param>
-/// <param name="needsOneResult">Whether there is room for one result only, so that lines that look wrapped are joined.</param>
+/// <param name="needsOneResult">
+/// Whether there is room for one result only, so that lines that look wrapped are joined.
+/// </param>
 internal sealed class LineJoiner(InputBinder binder, DecodeOptions options, bool needsOneResult) : LineGrouper(binder)
 {
     private Gatherer? _lines;
@@ -79,7 +83,8 @@ internal sealed class LineJoiner(InputBinder binder, DecodeOptions options, bool
         {
             AdviseJoin("one wrapped value");
         }
-        else if (line.StartsWith("Content-Transfer-Encoding:", StringComparison.OrdinalIgnoreCase) && line.IndexOf('\n') < 0)
+        else if (line.StartsWith("Content-Transfer-Encoding:", StringComparison.OrdinalIgnoreCase)
+            && line.IndexOf('\n') < 0)
         {
             AdviseJoin("a mail");
         }

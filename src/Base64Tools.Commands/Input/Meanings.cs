@@ -9,30 +9,37 @@ using Base64Tools.Formats.Jobs.TextCodecs;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>The table from a type to what it stands for: a string or a <see cref="Source"/>. A new input type is one row.</summary>
+/// <summary>
+/// The table from a type to what it stands for: a string or a <see cref="Source"/>. A new input type is one row.
+/// </summary>
 internal static class Meanings
 {
-    // Rows go by name, so that they also hold for a copy from a job, and for types of assemblies that we do not reference.
+    // Rows go by name, so that they also hold for a copy from a job, and for types of assemblies that we do not
+    // reference.
     private static readonly Dictionary<string, Reader> Table = new(StringComparer.OrdinalIgnoreCase)
     {
         ["System.Security.SecureString"] = (item, _) => item.BaseObject is SecureString secret ? Reveal(secret) : null,
         ["System.Management.Automation.ScriptBlock"] = (item, _) => (item.BaseObject as ScriptBlock)?.ToString(),
-        ["System.Text.StringBuilder"] = (item, _) => item.BaseObject is StringBuilder builder ? builder.ToString() : CopiedText(item),
+        ["System.Text.StringBuilder"] = (item, _) =>
+            item.BaseObject is StringBuilder builder ? builder.ToString() : CopiedText(item),
         ["System.Text.RegularExpressions.Capture"] = (item, _) => ReadCapture(item),
         ["System.Xml.XmlNode"] = (item, context) => ReadNode(item.BaseObject as XmlNode, context),
         ["System.Xml.Linq.XElement"] = ReadLinqElement,
         ["System.Xml.Linq.XAttribute"] = (item, _) => item.Get("Value") as string,
         ["System.Xml.Linq.XText"] = (item, _) => item.Get("Value") as string,
-        ["Microsoft.PowerShell.Commands.SelectXmlInfo"] = (item, context) => ReadNode(item.Get("Node") as XmlNode, context),
+        ["Microsoft.PowerShell.Commands.SelectXmlInfo"] = (item, context) =>
+            ReadNode(item.Get("Node") as XmlNode, context),
         ["Microsoft.PowerShell.Commands.MatchInfo"] = (item, _) => item.Get("Line") as string,
         ["Microsoft.PowerShell.Commands.WebResponseObject"] = ReadResponse,
 
         ["System.IO.Stream"] = ReadStream,
-        ["System.IO.FileSystemInfo"] = (item, _) => item.BaseObject is FileSystemInfo file ? new FileSource(file.FullName) : null,
+        ["System.IO.FileSystemInfo"] = (item, _) =>
+            item.BaseObject is FileSystemInfo file ? new FileSource(file.FullName) : null,
         ["System.Management.Automation.PathInfo"] = (item, _) => ReadPath(item.BaseObject as PathInfo),
 
         ["System.Guid"] = ToEncode(item => item.BaseObject is Guid guid ? new BytesSource(guid.ToByteArray()) : null),
-        ["System.Management.Automation.PSCredential"] = ToEncode(item => ReadCredential(item.BaseObject as PSCredential)),
+        ["System.Management.Automation.PSCredential"] =
+            ToEncode(item => ReadCredential(item.BaseObject as PSCredential)),
         ["System.Security.Cryptography.X509Certificates.X509Certificate"] = ToEncode(ReadCertificate),
         ["Microsoft.PowerShell.Commands.FileHashInfo"] = ToEncode(ReadHash),
         ["Microsoft.PowerShell.Utility.FileHash"] = ToEncode(ReadHash),
@@ -42,14 +49,17 @@ internal static class Meanings
         ["Base64Tools.Base64DecodeResult"] = OwnResults.ReadDecoded,
         ["Base64Tools.Base64Match"] = OwnResults.ReadFound,
         ["Base64Tools.EncodingMatch"] = OwnResults.ReadContent,
-        ["Base64Tools.EncodingSample"] = (item, context) => context.Purpose == Purpose.ReadEncodedText ? item.Get("Text") as string : null,
+        ["Base64Tools.EncodingSample"] = (item, context) =>
+            context.Purpose == Purpose.ReadEncodedText ? item.Get("Text") as string : null,
     };
 
     private static readonly string[] CopyPrefixes = ["Deserialized.", "Selected.", "Deserialized."];
 
     private delegate object? Reader(PSObject item, InputContext context);
 
-    /// <summary>A string or a source; null for an object with no meaning. One that should have had a meaning throws.</summary>
+    /// <summary>
+    /// A string or a source; null for an object with no meaning. One that should have had a meaning throws.
+    /// </summary>
     /// <param name="input">The object, wrapped or not.</param>
     /// <param name="context">What it is wanted for.</param>
     /// <param name="isSoleArgument">Whether it was typed as the argument, where a number is its text as typed.</param>
@@ -85,7 +95,9 @@ internal static class Meanings
         return new FileSource(path);
     }
 
-    /// <summary>Whether the object is of this type, or is a copy of one that a job or <c>Select-Object</c> made.</summary>
+    /// <summary>
+    /// Whether the object is of this type, or is a copy of one that a job or <c>Select-Object</c> made.
+    /// </summary>
     public static bool IsOfType(object input, string typeName) =>
         TypeNamesOf(PSObject.AsPSObject(input)).Contains(typeName, StringComparer.OrdinalIgnoreCase);
 
@@ -98,21 +110,29 @@ internal static class Meanings
         _ => input is PSObject item ? PathResolver.FileSystemPath(item) : null,
     };
 
-    public static object? Get(this PSObject item, string property) => TextInput.Unwrap(item.Properties[property]?.Value);
+    public static object? Get(this PSObject item, string property) =>
+        TextInput.Unwrap(item.Properties[property]?.Value);
 
-    private static IEnumerable<string> TypeNamesOf(PSObject item) => item.TypeNames.Select(name => CopyPrefixes.Aggregate(name, WithoutPrefix));
+    private static IEnumerable<string> TypeNamesOf(PSObject item) =>
+        item.TypeNames.Select(name => CopyPrefixes.Aggregate(name, WithoutPrefix));
 
-    private static string WithoutPrefix(string name, string prefix) => name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : name;
+    private static string WithoutPrefix(string name, string prefix) =>
+        name.StartsWith(prefix, StringComparison.Ordinal) ? name[prefix.Length..] : name;
 
-    private static Reader ToEncode(Func<PSObject, Source?> read) => (item, context) => context.Purpose == Purpose.Encode ? read(item) : null;
+    private static Reader ToEncode(Func<PSObject, Source?> read) =>
+        (item, context) => context.Purpose == Purpose.Encode ? read(item) : null;
 
-    private static string? CopiedText(PSObject item) => item.TypeNames[0] == "Deserialized.System.Text.StringBuilder" ? item.ToString() : null;
+    private static string? CopiedText(PSObject item) =>
+        item.TypeNames[0] == "Deserialized.System.Text.StringBuilder" ? item.ToString() : null;
 
     private static string Reveal(SecureString secret) =>
-        TextInput.IsDisposed(secret) ? throw Refusals.Because("The SecureString has been disposed, so its text is gone.") : TextInput.Reveal(secret);
+        TextInput.IsDisposed(secret)
+            ? throw Refusals.Because("The SecureString has been disposed, so its text is gone.")
+            : TextInput.Reveal(secret);
 
     private static string? ReadCapture(PSObject item) => item.Get("Success") is false
-        ? throw Refusals.Because("The pattern did not match here, so there is no text. Check the pattern, or test Success first.")
+        ? throw Refusals.Because(
+            "The pattern did not match here, so there is no text. Check the pattern, or test Success first.")
         : item.Get("Value") as string;
 
     private static string? ReadNode(XmlNode? node, InputContext context)
@@ -122,7 +142,8 @@ internal static class Meanings
             return null;
         }
 
-        CheckElement(node.ChildNodes.OfType<XmlElement>().Any(), node.SelectNodes(".//text()[normalize-space()]")!.Count, context);
+        int textCount = node.SelectNodes(".//text()[normalize-space()]")!.Count;
+        CheckElement(node.ChildNodes.OfType<XmlElement>().Any(), textCount, context);
         return node.InnerText;
     }
 
@@ -173,10 +194,13 @@ internal static class Meanings
         return new StreamSource(stream);
     }
 
-    private static FileSource? ReadPath(PathInfo? path) => path?.Provider.Name == "FileSystem" ? new FileSource(path.ProviderPath) : null;
+    private static FileSource? ReadPath(PathInfo? path) =>
+        path?.Provider.Name == "FileSystem" ? new FileSource(path.ProviderPath) : null;
 
     private static TextSource? ReadCredential(PSCredential? credential) =>
-        credential is null ? null : new TextSource($"{credential.UserName}:{(credential.Password is { } password ? Reveal(password) : "")}");
+        credential is null
+            ? null
+            : new TextSource($"{credential.UserName}:{(credential.Password is { } password ? Reveal(password) : "")}");
 
     private static BytesSource? ReadCertificate(PSObject item) =>
         item.BaseObject is X509Certificate certificate && certificate.Handle != IntPtr.Zero
@@ -184,5 +208,7 @@ internal static class Meanings
             : null;
 
     private static BytesSource? ReadHash(PSObject item) =>
-        item.Get("Hash") is string digits && KnownCodecs.Find("Hex").Decode(digits).Bytes is { } hash ? new BytesSource(hash) : null;
+        item.Get("Hash") is string digits && KnownCodecs.Find("Hex").Decode(digits).Bytes is { } hash
+            ? new BytesSource(hash)
+            : null;
 }

@@ -1,6 +1,9 @@
 namespace Base64Tools.Commands.Input;
 
-/// <summary>Lines that can be joined without being asked: 64 or 76 characters each, the last no longer, with padding only at the end.</summary>
+/// <summary>
+/// Lines that can be joined without being asked: 64 or 76 characters each, the last no longer, with padding only at the
+/// end.
+/// </summary>
 internal struct OneWrappedValue
 {
     private int _width;

@@ -23,7 +23,8 @@ internal static class OwnResults
 
         // The text can stand for itself where it will be read in the alphabet that it was written in.
         bool isReadable = IsReadAsWritten(item, alphabet, context.Spelling);
-        if (context.Purpose is Purpose.Search or Purpose.ReadEncodedText || (context.Purpose == Purpose.Decode && isReadable))
+        if (context.Purpose is Purpose.Search or Purpose.ReadEncodedText
+            || (context.Purpose == Purpose.Decode && isReadable))
         {
             return encoded is TextSource { Text: var text } ? text : encoded;
         }
@@ -45,13 +46,18 @@ internal static class OwnResults
             return ReadContent(item, context);
         }
 
-        return context.Purpose == Purpose.Decode
-            ? SideOf(EncodeRequest.ReadAll(file, EncodeOptions.Standard.GetLength, context.Monitor), text: null, label: null, context)
-            : file;
+        if (context.Purpose != Purpose.Decode)
+        {
+            return file;
+        }
+
+        byte[] bytes = EncodeRequest.ReadAll(file, EncodeOptions.Standard.GetLength, context.Monitor);
+        return SideOf(bytes, text: null, label: null, context);
     }
 
     public static object? ReadFound(PSObject item, InputContext context) => item.Properties["Bytes"] is { Value: null }
-        ? throw Refusals.Because("This value was too large to keep, so the result has no bytes. Find it again with Find-Base64 -MaxSize.")
+        ? throw Refusals.Because(
+            "This value was too large to keep, so the result has no bytes. Find it again with Find-Base64 -MaxSize.")
         : ReadContent(item, context);
 
     public static object? ReadContent(PSObject item, InputContext context)
@@ -60,12 +66,13 @@ internal static class OwnResults
         return item.Get("Bytes") is byte[] bytes ? SideOf(bytes, item.Get("Text") as string, label, context) : null;
     }
 
-    private static object SideOf(byte[] bytes, string? text, string? label, InputContext context) => context.Purpose switch
+    private static object SideOf(byte[] bytes, string? text, string? label, InputContext use) => use.Purpose switch
     {
         Purpose.Encode => new BytesSource(bytes) { Label = label },
-        Purpose.Decode => new TextSource(Base64Text.Encode(bytes, context.Spelling.ToEncodeOptions(0, LineBreak.LF, 0))),
+        Purpose.Decode => new TextSource(Base64Text.Encode(bytes, use.Spelling.ToEncodeOptions(0, LineBreak.LF, 0))),
         Purpose.Search => text is null ? new BytesSource(bytes) : new TextSource(text),
-        _ => text ?? throw Refusals.Because("The content of this result is not text. ConvertTo-Base64 takes it as bytes."),
+        _ => text
+            ?? throw Refusals.Because("The content of this result is not text. ConvertTo-Base64 takes it as bytes."),
     };
 
     // With none named, the standard and the URL alphabet are either told apart or refused.
@@ -76,10 +83,13 @@ internal static class OwnResults
             return alphabet is "Standard" or "Url";
         }
 
-        return item.BaseObject is Base64EncodeResult live ? live.Options.Alphabet.Characters == read.Characters : alphabet == read.Name;
+        return item.BaseObject is Base64EncodeResult live
+            ? live.Options.Alphabet.Characters == read.Characters
+            : alphabet == read.Name;
     }
 
-    private static Source? FindEncodedText(PSObject item) => item.Get("Text") is string text ? new TextSource(text) : WrittenFile(item);
+    private static Source? FindEncodedText(PSObject item) =>
+        item.Get("Text") is string text ? new TextSource(text) : WrittenFile(item);
 
     // The path in a copy may be that of another machine.
     private static FileSource? WrittenFile(PSObject item) =>
@@ -93,14 +103,18 @@ internal static class OwnResults
         }
 
         return alphabet == "Custom"
-            ? throw Refusals.Because("This copy of a result has lost its custom alphabet. Decode its Text with ConvertFrom-Base64 -Alphabet.")
+            ? throw Refusals.Because(
+                "This copy of a result has lost its custom alphabet. "
+                + "Decode its Text with ConvertFrom-Base64 -Alphabet.")
             : new AlphabetChoice(alphabet).ToDecodeOptions(DecodeMode.Auto, spaceAsPlus: false);
     }
 
-    // A copy does not say, but it counts the bytes from before any compression. Header words change their count with their charset.
+    // A copy does not say, but it counts the bytes from before any compression. Header words change their count with
+    // their charset.
     private static bool IsCompressed(PSObject item, byte[] decoded) => item.BaseObject is Base64EncodeResult live
         ? live.IsCompressed
-        : item.Get("ByteCount") is long count && count != decoded.Length && item.Get("Format")?.ToString() != nameof(Base64Format.EncodedWord);
+        : item.Get("ByteCount") is long count && count != decoded.Length
+            && item.Get("Format")?.ToString() != nameof(Base64Format.EncodedWord);
 
     private static byte[] Decode(Source encoded, DecodeOptions options, bool inflates, IWorkMonitor monitor)
     {

@@ -17,7 +17,8 @@ internal sealed class SeparateLines(InputBinder binder) : LineGrouper(binder)
             _hasAdvised = true;
             Binder.Items.Monitor.Advise(
                 "Each line of the file is encoded on its own, without its line break. "
-                + "To encode the file, use -Path, or use Get-Content -Raw for its text. For these lines as one text, add -Join.");
+                + "To encode the file, use -Path, or use Get-Content -Raw for its text. "
+                + "For these lines as one text, add -Join.");
         }
 
         _last = origin;

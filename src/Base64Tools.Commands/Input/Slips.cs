@@ -4,19 +4,25 @@ using Base64Tools.Formats.Ground.Sources;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>Input that is probably not what the user meant. It is converted as it is, and draws one piece of advice.</summary>
+/// <summary>
+/// Input that is probably not what the user meant. It is converted as it is, and draws one piece of advice.
+/// </summary>
 internal static class Slips
 {
-    /// <summary>A list of file names shows in its first few, and each look at the disk costs more than a conversion.</summary>
+    /// <summary>
+    /// A list of file names shows in its first few, and each look at the disk costs more than a conversion.
+    /// </summary>
     public const int ArgumentsToCheck = 8;
 
     public static void Check(Source source, InputContext context)
     {
-        if (source is TextSource { Text: var text } && context.Purpose == Purpose.Encode && text.AsSpan().IndexOf('\uFFFD') >= 0)
+        if (source is TextSource { Text: var text } && context.Purpose == Purpose.Encode
+            && text.AsSpan().IndexOf('\uFFFD') >= 0)
         {
             context.Monitor.Advise(
                 "The text holds U+FFFD, so it was read in the wrong way before it came here, and bytes are lost. "
-                + "Give the file to -Path, or read it with Get-Content -AsByteStream (in Windows PowerShell, Get-Content -Encoding Byte).");
+                + "Give the file to -Path, or read it with Get-Content -AsByteStream (in Windows PowerShell, "
+                + "Get-Content -Encoding Byte).");
         }
     }
 
@@ -24,11 +30,15 @@ internal static class Slips
     {
         if (IsAtEnd(stream))
         {
-            monitor.Advise("The stream is at its end, so nothing is read from it. To read all of it, set its Position to 0 first.");
+            monitor.Advise(
+                "The stream is at its end, so nothing is read from it. "
+                + "To read all of it, set its Position to 0 first.");
         }
     }
 
-    /// <summary><c>Get-ItemProperty -Name</c> gives a custom object that has the path of its file, and so means the file.</summary>
+    /// <summary>
+    /// <c>Get-ItemProperty -Name</c> gives a custom object that has the path of its file, and so means the file.
+    /// </summary>
     public static void CheckItemProperty(PSObject item, InputContext context)
     {
         bool isCustom = item.TypeNames is ["System.Management.Automation.PSCustomObject", ..];
@@ -44,7 +54,9 @@ internal static class Slips
     {
         if (LocalFiles.Exists(text, items.Cmdlet) && IsPositional(items.Cmdlet))
         {
-            items.Monitor.Advise("The text is also the name of a file, but the text itself is used. For the content of the file, use -Path.");
+            items.Monitor.Advise(
+                "The text is also the name of a file, but the text itself is used. "
+                + "For the content of the file, use -Path.");
         }
     }
 
@@ -65,6 +77,7 @@ internal static class Slips
     private static bool IsPositional(PSCmdlet cmdlet)
     {
         object given = cmdlet.MyInvocation.BoundParameters;
-        return given.GetType().GetProperty("BoundPositionally")?.GetValue(given) is IList<string> names && names.Contains("InputObject");
+        return given.GetType().GetProperty("BoundPositionally")?.GetValue(given) is IList<string> names
+            && names.Contains("InputObject");
     }
 }

@@ -8,9 +8,11 @@ namespace Base64Tools.Commands.Input;
 /// <summary>Looks inside the wrappers that input comes in.</summary>
 internal static class TextInput
 {
-    public static object? Unwrap(object? input) => input is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : input;
+    public static object? Unwrap(object? input) =>
+        input is PSObject { BaseObject: not PSCustomObject and var inner } ? inner : input;
 
-    public static bool IsNumber(object? value) => value is sbyte or short or ushort or int or uint or long or ulong or float or double or decimal or BigInteger;
+    public static bool IsNumber(object? value) =>
+        value is sbyte or short or ushort or int or uint or long or ulong or float or double or decimal or BigInteger;
 
     /// <summary>The elements of what PowerShell would unroll in a pipeline, or null for anything else.</summary>
     public static IEnumerable? AsList(object? input)

@@ -1,6 +1,8 @@
 namespace Base64Tools.Commands.Input;
 
-/// <summary>Watches strings that are decoded one by one, for signs that they are the lines of a wrapped value.</summary>
+/// <summary>
+/// Watches strings that are decoded one by one, for signs that they are the lines of a wrapped value.
+/// </summary>
 internal struct WrappedLines
 {
     // In a long list of values of all lengths, one that is as long as a full line is chance.
@@ -22,7 +24,8 @@ internal struct WrappedLines
     {
         ReadOnlySpan<char> line = text.AsSpan().Trim();
         bool isPadded = line is [.., '='];
-        bool isLastLine = _fullLines > 0 && !line.IsEmpty && (line.Length < _width || (line.Length == _width && isPadded));
+        bool isLastLine = _fullLines > 0 && !line.IsEmpty
+            && (line.Length < _width || (line.Length == _width && isPadded));
         if (isLastLine)
         {
             bool isPlain = _fullLines > 1;

@@ -12,31 +12,42 @@ internal abstract class ListCompleter : IArgumentCompleter
     protected abstract IEnumerable<string> Values { get; }
 
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) => Values
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst,
+        IDictionary fakeBoundParameters) => Values
             .Distinct(StringComparer.OrdinalIgnoreCase)
             .Where(value => value.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
-            .Select(value => new CompletionResult(value.Contains(" ") ? $"'{value}'" : value, value, CompletionResultType.ParameterValue, value));
+            .Select(ToResult);
+
+    private static CompletionResult ToResult(string value) =>
+        new(value.Contains(" ") ? $"'{value}'" : value, value, CompletionResultType.ParameterValue, value);
 }
 
 internal sealed class AlphabetCompleter : ListCompleter
 {
-    protected override IEnumerable<string> Values => Base64Alphabet.Presets.Select(alphabet => alphabet.Name).Append("UrlSafe");
+    protected override IEnumerable<string> Values =>
+        Base64Alphabet.Presets.Select(alphabet => alphabet.Name).Append("UrlSafe");
 }
 
 internal sealed class EncodingCompleter : ListCompleter
 {
-    protected override IEnumerable<string> Values => TextEncoding.ShellNames.Concat(System.Text.Encoding.GetEncodings().Select(encoding => encoding.Name));
+    protected override IEnumerable<string> Values =>
+        TextEncoding.ShellNames.Concat(System.Text.Encoding.GetEncodings().Select(encoding => encoding.Name));
 }
 
 internal sealed class LabelCompleter : ListCompleter
 {
     protected override IEnumerable<string> Values =>
-        ["CERTIFICATE", "CERTIFICATE REQUEST", "X509 CRL", "PKCS7", "PUBLIC KEY", "PRIVATE KEY", "ENCRYPTED PRIVATE KEY", "MESSAGE", "SIGNATURE", "PUBLIC KEY BLOCK"];
+    [
+        "CERTIFICATE", "CERTIFICATE REQUEST", "X509 CRL", "PKCS7", "PUBLIC KEY", "PRIVATE KEY", "ENCRYPTED PRIVATE KEY",
+        "MESSAGE", "SIGNATURE", "PUBLIC KEY BLOCK",
+    ];
 }
 
 internal sealed class MediaTypeCompleter : ListCompleter
 {
-    protected override IEnumerable<string> Values => FileTypes.Known.Append(ContentType.PlainText).Select(type => type.Name).OrderBy(name => name, StringComparer.Ordinal);
+    protected override IEnumerable<string> Values =>
+        FileTypes.Known.Append(ContentType.PlainText).Select(type => type.Name)
+            .OrderBy(name => name, StringComparer.Ordinal);
 }
 
 internal sealed class TextCodecCompleter : ListCompleter

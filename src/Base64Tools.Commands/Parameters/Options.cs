@@ -10,13 +10,7 @@ namespace Base64Tools.Commands.Parameters;
 /// <summary>Turns parameter values into what the formats library takes.</summary>
 internal static class Options
 {
-    public static TextEncoding? ToEncoding(object? value) => value is null ? null : TextInput.Unwrap(value) switch
-    {
-        Encoding encoding => TextEncoding.Of(encoding),
-        var name => TextEncoding.FromOption(Convert.ToString(name, CultureInfo.InvariantCulture) ?? "") ?? throw InvalidOption.Because(
-            $"-Encoding takes {string.Join(", ", TextEncoding.ShellNames)}, a registered name, a code page or an Encoding object. "
-            + "A second value without a parameter name is taken as -Encoding, so put text with spaces in quotes, and -OutFile before a file to write."),
-    };
+    public static TextEncoding? ToEncoding(object? value) => value is null ? null : FindEncoding(value);
 
     public static ExpectedType? ToExpectedType(string[]? patterns)
     {
@@ -28,18 +22,36 @@ internal static class Options
         try
         {
             string[] types = [.. patterns.SelectMany(ToTypes)];
-            WildcardPattern[] matchers = [.. types.Select(type => new WildcardPattern(type, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant))];
+            const WildcardOptions AnyCase = WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant;
+            WildcardPattern[] matchers = [.. types.Select(type => new WildcardPattern(type, AnyCase))];
 
             // A pattern is parsed only when it is first used.
             Array.ForEach(matchers, matcher => matcher.IsMatch("-"));
             return types.All(IsTypePattern)
-                ? new ExpectedType(string.Join(" or ", patterns), type => matchers.Any(matcher => matcher.IsMatch(type)))
+                ? new ExpectedType(
+                    string.Join(" or ", patterns), type => matchers.Any(matcher => matcher.IsMatch(type)))
                 : throw new WildcardPatternException();
         }
         catch (WildcardPatternException)
         {
-            throw InvalidOption.Because("-ExpectedType takes media types, patterns or extensions, such as application/pdf, image/* or pdf.");
+            throw InvalidOption.Because(
+                "-ExpectedType takes media types, patterns or extensions, such as application/pdf, image/* or pdf.");
         }
+    }
+
+    private static TextEncoding FindEncoding(object value)
+    {
+        if (TextInput.Unwrap(value) is Encoding encoding)
+        {
+            return TextEncoding.Of(encoding);
+        }
+
+        string name = Convert.ToString(TextInput.Unwrap(value), CultureInfo.InvariantCulture) ?? "";
+        return TextEncoding.FromOption(name) ?? throw InvalidOption.Because(
+            $"-Encoding takes {string.Join(", ", TextEncoding.ShellNames)}, a registered name, "
+            + "a code page or an Encoding object. "
+            + "A second value without a parameter name is taken as -Encoding, so put text with spaces in quotes; "
+            + "to write a file, use -OutFile.");
     }
 
     private static bool IsTypePattern(string pattern) => pattern.Contains("/") || pattern.Contains("*");

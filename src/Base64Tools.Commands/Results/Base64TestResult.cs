@@ -16,7 +16,9 @@ public sealed class Base64TestResult
         (ErrorId, Message) = (failure?.Id.ToString(), failure?.Message);
         (Offset, Line, Column) = (failure?.Offset, failure?.Line, failure?.Column);
         (Alphabet, Envelope) = (body?.Alphabet.Name, diagnosis.First?.Envelope ?? Envelope.None);
-        (IsPadded, IsCanonical, IsText) = (body?.IsPadded == true, IsValid && body?.IsCanonical == true, IsValid && diagnosis.IsText);
+        IsPadded = body?.IsPadded == true;
+        IsCanonical = IsValid && body?.IsCanonical == true;
+        IsText = IsValid && diagnosis.IsText;
         (ByteCount, MediaType) = (IsValid ? diagnosis.ByteCount : null, IsValid ? diagnosis.Type?.Name : null);
         (Warnings, Path) = ([.. diagnosis.Warnings], path);
     }

@@ -3,14 +3,17 @@ using Base64Tools.Commands.Rows;
 
 namespace Base64Tools;
 
-/// <summary>The members of a JSON object in a token: a dictionary that PowerShell also sees as an object with properties.</summary>
+/// <summary>
+/// The members of a JSON object in a token: a dictionary that PowerShell also sees as an object with properties.
+/// </summary>
 public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
 {
     // PowerShell keeps each name of a property for the life of the process.
     private const int MostProperties = 1000;
 
     private static readonly HashSet<string> TakenNames = new(
-        typeof(ClaimDictionary).GetMethods().Select(method => method.Name).Concat(["", "psobject", "psbase", "psadapted", "psextended", "pstypenames", "PSStandardMembers"]),
+        typeof(ClaimDictionary).GetMethods().Select(method => method.Name)
+            .Concat(["", "psobject", "psbase", "psadapted", "psextended", "pstypenames", "PSStandardMembers"]),
         StringComparer.OrdinalIgnoreCase);
 
     private ClaimDictionary()
@@ -33,7 +36,9 @@ public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
     public new void Clear() => Keys.ToList().ForEach(key => Remove(key));
 
     /// <param name="members">The tree that was parsed, or what a job has made of one.</param>
-    /// <param name="order">For the latter, whose tables have no order: all names, as <see cref="NamesIn"/> gave them.</param>
+    /// <param name="order">
+    /// For the latter, whose tables have no order: all names, as <see cref="NamesIn"/> gave them.
+    /// </param>
     internal static ClaimDictionary Of(IDictionary members, Queue<string>? order = null)
     {
         var claims = new ClaimDictionary();
@@ -58,8 +63,8 @@ public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
     }
 
     /// <summary>
-    /// The Format commands list a dictionary's entries through this interface, and so get one object with a property for
-    /// each claim. Scripts, serializers and LINQ use the dictionary's other enumerators, which give the pairs.
+    /// The Format commands list a dictionary's entries through this interface, and so get one object with a property
+    /// for each claim. Scripts, serializers and LINQ use the dictionary's other enumerators, which give the pairs.
     /// </summary>
     IEnumerator IEnumerable.GetEnumerator()
     {
@@ -82,10 +87,13 @@ public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
         _ => [],
     };
 
-    private static object? ToValue(object? value, Queue<string>? order) => (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+    internal static object? Unwrap(object? value) => value is PSObject wrapped ? wrapped.BaseObject : value;
+
+    private static object? ToValue(object? value, Queue<string>? order) => Unwrap(value) switch
     {
         IDictionary members => Of(members, order),
-        IList elements when elements is not byte[] => elements.Cast<object?>().Select(element => ToValue(element, order)).ToArray(),
+        IList elements when elements is not byte[] =>
+            elements.Cast<object?>().Select(element => ToValue(element, order)).ToArray(),
         _ => value,
     };
 

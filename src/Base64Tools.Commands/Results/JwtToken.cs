@@ -2,12 +2,15 @@ using Base64Tools.Formats.Jobs.Tokens;
 
 namespace Base64Tools;
 
-/// <summary>What <c>ConvertFrom-Jwt</c> emits. The signature has not been verified, so anyone could have written these claims.</summary>
+/// <summary>
+/// What <c>ConvertFrom-Jwt</c> emits. The signature has not been verified, so anyone could have written these claims.
+/// </summary>
 public sealed class JwtToken
 {
     private readonly Jwt _token;
 
-    internal JwtToken(Jwt token) => _token = token with { Header = AsClaims(token.Header), Payload = AsClaims(token.Payload) };
+    internal JwtToken(Jwt token) =>
+        _token = token with { Header = AsClaims(token.Header), Payload = AsClaims(token.Payload) };
 
     public IDictionary<string, object?> Header => _token.Header;
 
@@ -26,5 +29,6 @@ public sealed class JwtToken
 
     public byte[] Signature => _token.Signature;
 
-    private static ClaimDictionary AsClaims(Dictionary<string, object?> members) => members as ClaimDictionary ?? ClaimDictionary.Of(members);
+    private static ClaimDictionary AsClaims(Dictionary<string, object?> members) =>
+        members as ClaimDictionary ?? ClaimDictionary.Of(members);
 }

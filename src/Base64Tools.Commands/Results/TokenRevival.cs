@@ -14,14 +14,19 @@ public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
     private const string OrderName = "ClaimOrder";
     private const string TokenType = "Base64Tools.JwtToken";
 
-    /// <summary>The getter of a hidden property that travels with a token, since its claims arrive as tables with no order.</summary>
+    /// <summary>
+    /// The getter of a hidden property that travels with a token, since its claims arrive as tables with no order.
+    /// </summary>
     public static string[] GetClaimOrder(PSObject token) =>
-        token.BaseObject is JwtToken live ? [.. ClaimDictionary.NamesIn(live.Header), .. ClaimDictionary.NamesIn(live.Payload)] : [];
+        token.BaseObject is JwtToken live
+            ? [.. ClaimDictionary.NamesIn(live.Header), .. ClaimDictionary.NamesIn(live.Payload)]
+            : [];
 
     // Update-TypeData would do the same, but it takes a tenth of the whole import, and obeys $WhatIfPreference.
     public void OnImport()
     {
-        MethodInfo? getTable = typeof(PSObject).GetMethod("GetTypeTable", BindingFlags.Instance | BindingFlags.NonPublic);
+        MethodInfo? getTable =
+            typeof(PSObject).GetMethod("GetTypeTable", BindingFlags.Instance | BindingFlags.NonPublic);
         if (getTable?.Invoke(new PSObject(), null) is not TypeTable table)
         {
             return;
@@ -38,17 +43,20 @@ public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
         destinationType == typeof(JwtToken) && ToToken(sourceValue) is not null;
 
-    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+    public override object ConvertFrom(
+        PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         ToToken(sourceValue) ?? throw new InvalidCastException();
 
     public override bool CanConvertFrom(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+    public override object ConvertFrom(
+        object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
 
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+    public override object ConvertTo(
+        object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
 
     private static void Add(TypeTable table, TypeData type)
@@ -86,16 +94,17 @@ public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
         }
 
         var order = new Queue<string>((Read(OrderName) as IList)?.OfType<string>() ?? []);
-        var token = new JwtToken(new Jwt(ClaimDictionary.Of(header, order), ClaimDictionary.Of(payload, order), algorithm, signature));
+        var token = new JwtToken(
+            new Jwt(ClaimDictionary.Of(header, order), ClaimDictionary.Of(payload, order), algorithm, signature));
 
         // Notes that the remote script added.
-        foreach (PSPropertyInfo note in copy.Properties.Where(property => property is PSNoteProperty { Name: not OrderName }))
+        foreach (PSNoteProperty note in copy.Properties.OfType<PSNoteProperty>().Where(note => note.Name != OrderName))
         {
             PSObject.AsPSObject(token).Properties.Add(note);
         }
 
         return token;
 
-        object? Read(string name) => copy.Properties[name]?.Value is var value && value is PSObject wrapped ? wrapped.BaseObject : value;
+        object? Read(string name) => ClaimDictionary.Unwrap(copy.Properties[name]?.Value);
     }
 }

@@ -3,22 +3,25 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Commands.Rows;
 
-/// <summary>An object with properties. Its copy is a custom object, since another type might not hold the new values.</summary>
+/// <summary>
+/// An object with properties. Its copy is a custom object, since another type might not hold the new values.
+/// </summary>
 internal sealed class ObjectRow(PSObject item) : Row
 {
     // What providers and remoting add to an object is not its data.
     private static readonly string[] AddedByShell =
     [
-        "PSPath", "PSParentPath", "PSChildName", "PSDrive", "PSProvider", "PSIsContainer", "PSComputerName", "PSShowComputerName",
-        "PSSourceJobInstanceId", "RunspaceId",
+        "PSPath", "PSParentPath", "PSChildName", "PSDrive", "PSProvider", "PSIsContainer",
+        "PSComputerName", "PSShowComputerName", "PSSourceJobInstanceId", "RunspaceId",
     ];
 
     public override IEnumerable<object> Keys => Properties.Select(property => property.Name).Except(AddedByShell);
 
     // The columns of a DataRow and the children of an XML element come with the workings of their class.
-    private IEnumerable<PSPropertyInfo> Properties => item.BaseObject.GetType().Name is "DataRow" or "DataRowView" or "XmlElement"
-        ? ((PSMemberSet)item.Members["psextended"]).Properties.Union(((PSMemberSet)item.Members["psadapted"]).Properties)
-        : item.Properties;
+    private IEnumerable<PSPropertyInfo> Properties =>
+        item.BaseObject.GetType().Name is "DataRow" or "DataRowView" or "XmlElement"
+            ? PropertiesIn("psextended").Union(PropertiesIn("psadapted"))
+            : item.Properties;
 
     public override Cell? Find(string name)
     {
@@ -28,16 +31,16 @@ internal sealed class ObjectRow(PSObject item) : Row
         }
         catch (GetValueException exception)
         {
-            throw new Base64ToolsException(ErrorId.ReadFailed, $"The property '{ErrorRecords.Shorten(name)}' cannot be read.", cause: exception);
+            throw new Base64ToolsException(
+                ErrorId.ReadFailed, $"The property '{ErrorRecords.Shorten(name)}' cannot be read.", cause: exception);
         }
     }
 
     public override Cell Get(object key) => Find((string)key)!;
 
-    public override object CopyWith(List<Cell> cells)
-    {
-        return item.ImmediateBaseObject is PSCustomObject ? PlainRecords.TryCopy(item, cells) ?? CopyCustom(cells) : CopyValues(cells);
-    }
+    public override object CopyWith(List<Cell> cells) => item.ImmediateBaseObject is PSCustomObject
+        ? PlainRecords.TryCopy(item, cells) ?? CopyCustom(cells)
+        : CopyValues(cells);
 
     // It keeps its type names, and its computed properties go on computing.
     private PSObject CopyCustom(List<Cell> cells)
@@ -76,6 +79,9 @@ internal sealed class ObjectRow(PSObject item) : Row
             return null;
         }
     }
+
+    private PSMemberInfoCollection<PSPropertyInfo> PropertiesIn(string set) =>
+        ((PSMemberSet)item.Members[set]).Properties;
 
     private PSObject CopyValues(List<Cell> changed)
     {

@@ -5,25 +5,30 @@ using Base64Tools.Formats.Jobs.Encode;
 namespace Base64Tools.Commands.Rows;
 
 /// <summary>
-/// A short cut for copying a custom object that has only notes, as the rows of a CSV file do. <see cref="PSObject.Copy"/>
-/// and <see cref="PSObject.TypeNames"/> enter each object in weak tables, which costs several times the whole conversion.
-/// The two getters that avoid this are not public, so where a PowerShell lacks them there is no short cut.
+/// A short cut for copying a custom object that has only notes, as the rows of a CSV file do.
+/// <see cref="PSObject.Copy"/> and <see cref="PSObject.TypeNames"/> enter each object in weak tables, which costs
+/// several times the whole conversion. The two getters that avoid this are not public, so where a PowerShell lacks them
+/// there is no short cut.
 /// </summary>
 internal static class PlainRecords
 {
-    private static readonly Func<PSObject, IEnumerable<PSMemberInfo>>? OwnMembers = FindGetter<IEnumerable<PSMemberInfo>>("InstanceMembers");
-    private static readonly Func<PSObject, Collection<string>>? TypeNames = FindGetter<Collection<string>>("InternalTypeNames");
+    private static readonly Func<PSObject, IEnumerable<PSMemberInfo>>? OwnMembers =
+        FindGetter<IEnumerable<PSMemberInfo>>("InstanceMembers");
+    private static readonly Func<PSObject, Collection<string>>? TypeNames =
+        FindGetter<Collection<string>>("InternalTypeNames");
 
     // Public since PowerShell 6, and so missing from the reference assembly.
     private static readonly ConstructorInfo? WithCapacity =
-        typeof(PSObject).GetConstructors().FirstOrDefault(method => method.GetParameters() is [{ ParameterType.Name: nameof(Int32) }]);
+        typeof(PSObject).GetConstructors()
+            .FirstOrDefault(method => method.GetParameters() is [{ ParameterType.Name: nameof(Int32) }]);
 
     private static readonly object[] Capacity = [8];
 
     /// <summary>The copy, or null if the object has more to it than notes.</summary>
     public static PSObject? TryCopy(PSObject item, List<Cell> changed)
     {
-        if (OwnMembers is null || TypeNames?.Invoke(item) is not ["System.Management.Automation.PSCustomObject", "System.Object"])
+        if (OwnMembers is null
+            || TypeNames?.Invoke(item) is not ["System.Management.Automation.PSCustomObject", "System.Object"])
         {
             return null;
         }
@@ -36,7 +41,8 @@ internal static class PlainRecords
             {
                 Cell? cell = Find(changed, member.Name);
                 changes += cell is null ? 0 : 1;
-                copy.Properties.Add(cell is null ? (PSNoteProperty)member : new PSNoteProperty(member.Name, cell.Value), preValidated: true);
+                PSNoteProperty note = cell is null ? (PSNoteProperty)member : new(member.Name, cell.Value);
+                copy.Properties.Add(note, preValidated: true);
             }
             else if (member.Name is not ("psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames"))
             {
@@ -62,7 +68,10 @@ internal static class PlainRecords
 
     private static Func<PSObject, T>? FindGetter<T>(string name)
     {
-        MethodInfo? getter = typeof(PSObject).GetProperty(name, BindingFlags.Instance | BindingFlags.NonPublic)?.GetMethod;
-        return getter is null ? null : (Func<PSObject, T>?)Delegate.CreateDelegate(typeof(Func<PSObject, T>), getter, throwOnBindFailure: false);
+        MethodInfo? getter =
+            typeof(PSObject).GetProperty(name, BindingFlags.Instance | BindingFlags.NonPublic)?.GetMethod;
+        return getter is null
+            ? null
+            : (Func<PSObject, T>?)Delegate.CreateDelegate(typeof(Func<PSObject, T>), getter, throwOnBindFailure: false);
     }
 }

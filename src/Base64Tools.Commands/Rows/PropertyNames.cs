@@ -15,14 +15,21 @@ internal sealed class PropertyNames
         _patterns = new WildcardPattern?[names.Length];
         for (int i = 0; i < names.Length; i++)
         {
-            _patterns[i] = WildcardPattern.ContainsWildcardCharacters(names[i]) || names[i].Contains("`") ? Parse(names[i]) : null;
+            _patterns[i] = WildcardPattern.ContainsWildcardCharacters(names[i]) || names[i].Contains("`")
+                ? Parse(names[i])
+                : null;
         }
     }
 
-    /// <summary>Whether exactly one property was named, so that the object's own name can stand for its value.</summary>
+    /// <summary>
+    /// Whether exactly one property was named, so that the object's own name can stand for its value.
+    /// </summary>
     public bool NamesOne => _patterns is [null];
 
-    /// <summary>The cells to convert, each once. A column called "Size [KB]" is found by that name, before it is tried as a pattern.</summary>
+    /// <summary>
+    /// The cells to convert, each once. A column called "Size [KB]" is found by that name, before it is tried as a
+    /// pattern.
+    /// </summary>
     public List<Cell> Select(Row row)
     {
         var cells = new List<Cell>(_names.Length);
@@ -42,7 +49,8 @@ internal sealed class PropertyNames
             if (cells.Count == countBefore && _names[i] != "*")
             {
                 throw InvalidOption.Because(
-                    $"No property or key of this object matches '{ErrorRecords.Shorten(_names[i])}'. Get-Member lists the properties that it has.");
+                    $"No property or key of this object matches '{ErrorRecords.Shorten(_names[i])}'. "
+                    + "Get-Member lists the properties that it has.");
             }
         }
 

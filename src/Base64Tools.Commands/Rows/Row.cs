@@ -13,7 +13,8 @@ internal abstract class Row
     {
         IDictionary table => new TableRow(table),
         string => throw Refusals.Because(
-            "Text has no properties to convert. Leave out -Property, or make objects of it with ConvertFrom-Csv or ConvertFrom-Json."),
+            "Text has no properties to convert. "
+            + "Leave out -Property, or make objects of it with ConvertFrom-Csv or ConvertFrom-Json."),
         _ => new ObjectRow(PSObject.AsPSObject(input)),
     };
 

@@ -18,7 +18,9 @@ internal interface ICellConverter
     void Write(Source source, string name);
 }
 
-/// <summary><c>-Property</c>: converts the chosen cells of each object. A row with a bad cell gives errors and nothing else.</summary>
+/// <summary>
+/// <c>-Property</c>: converts the chosen cells of each object. A row with a bad cell gives errors and nothing else.
+/// </summary>
 internal sealed class RowConverter(InputBinder input, PropertyNames names, ICellConverter converter)
 {
     private long _rowNumber;
@@ -41,7 +43,8 @@ internal sealed class RowConverter(InputBinder input, PropertyNames names, ICell
                 Items.Fail(Refusals.NullArgument());
             }
         }
-        else if (TextInput.Unwrap(value) is not (PSObject or byte[]) && depth < Limits.Nesting && TextInput.AsList(value) is { } rows)
+        else if (TextInput.Unwrap(value) is not (PSObject or byte[]) && depth < Limits.Nesting
+            && TextInput.AsList(value) is { } rows)
         {
             foreach (object? row in rows)
             {
@@ -136,7 +139,9 @@ internal sealed class RowConverter(InputBinder input, PropertyNames names, ICell
     {
         foreach (string property in names.NamesOne ? (string[])["FileName", "Name"] : [])
         {
-            if (row.Find(property) is { IsNull: false } other && !other.Key.Equals(cell.Key) && FileNames.MakeSafe(other.Value!.ToString()) is { } name)
+            Cell? other = row.Find(property);
+            bool isAnotherValue = other is { IsNull: false } && !other.Key.Equals(cell.Key);
+            if (isAnotherValue && FileNames.MakeSafe(other!.Value!.ToString()) is { } name)
             {
                 return name;
             }
@@ -178,7 +183,9 @@ internal sealed class RowConverter(InputBinder input, PropertyNames names, ICell
         }
 
         object?[] elements = [.. list.Cast<object?>()];
-        return Gather(elements) is { } whole ? Map(whole, convert, depth + 1) : Array.ConvertAll(elements, element => Map(element, convert, depth + 1));
+        return Gather(elements) is { } whole
+            ? Map(whole, convert, depth + 1)
+            : Array.ConvertAll(elements, element => Map(element, convert, depth + 1));
     }
 
     private Source? ToSource(object value)

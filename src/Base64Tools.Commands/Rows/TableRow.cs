@@ -44,7 +44,8 @@ internal sealed class TableRow(IDictionary table) : Row
     // A typed dictionary might not hold the new values.
     private OrderedDictionary CopyInOrder()
     {
-        bool mindsCase = Keys.OfType<string>().GroupBy(key => key, StringComparer.OrdinalIgnoreCase).Any(same => same.Count() > 1);
+        bool mindsCase =
+            Keys.OfType<string>().GroupBy(key => key, StringComparer.OrdinalIgnoreCase).Any(same => same.Count() > 1);
         var copy = new OrderedDictionary(mindsCase ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
         foreach (DictionaryEntry entry in table)
         {

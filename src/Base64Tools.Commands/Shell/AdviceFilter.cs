@@ -36,7 +36,8 @@ internal sealed class AdviceFilter
 
         var filter = new AdviceFilter(cmdlet, keepsGiven);
         string[] sentences = Regex.Split(message, @"(?<=\.) (?=[A-Z-])");
-        IEnumerable<string> fitted = sentences.Select((sentence, index) => filter.FitSentence(sentence, holdsCause: index == 0));
+        IEnumerable<string> fitted =
+            sentences.Select((sentence, index) => filter.FitSentence(sentence, holdsCause: index == 0));
         return string.Join(" ", fitted.Where(sentence => sentence.Length > 0));
     }
 
@@ -74,7 +75,9 @@ internal sealed class AdviceFilter
         return kept.Length > 0 && hasFullStop ? kept + "." : kept.ToString();
     }
 
-    /// <summary>The clause with only its usable alternatives, or null if it needs an option that cannot be used.</summary>
+    /// <summary>
+    /// The clause with only its usable alternatives, or null if it needs an option that cannot be used.
+    /// </summary>
     private string? FitClause(string clause)
     {
         foreach (Match option in Regex.Matches(clause, Option))

@@ -17,8 +17,10 @@ internal static class Choices
 
     /// <summary>Only once the content has been read are its alphabet and compression known.</summary>
     public static string OfDecoding(Payload payload, long byteCount, TextEncoding? encoding) =>
-        $"Decoded {byteCount} bytes. Envelope: {payload.Envelope}. " + Describe(payload.Body?.Alphabet, payload.Compression, encoding?.Charset ?? "none");
+        $"Decoded {byteCount} bytes. Envelope: {payload.Envelope}. "
+            + Describe(payload.Body?.Alphabet, payload.Compression, encoding?.Charset ?? "none");
 
     private static string Describe(Base64Alphabet? alphabet, CompressionFormat? compression, string encoding) =>
-        $"Alphabet: {alphabet?.Name ?? "none"}. Compression: {compression?.ToString() ?? "none"}. Text encoding: {encoding}.";
+        $"Alphabet: {alphabet?.Name ?? "none"}. Compression: {compression?.ToString() ?? "none"}. "
+        + $"Text encoding: {encoding}.";
 }

@@ -57,7 +57,10 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IAdvisor, I
         if (_isShown && !cmdlet.Stopping)
         {
             _isShown = false;
-            cmdlet.WriteProgress(new ProgressRecord(ActivityId, cmdlet.MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            cmdlet.WriteProgress(new ProgressRecord(ActivityId, cmdlet.MyInvocation.MyCommand.Name, "Done")
+            {
+                RecordType = ProgressRecordType.Completed,
+            });
         }
     }
 
@@ -104,7 +107,8 @@ internal sealed class CmdletMonitor(PSCmdlet cmdlet) : IWorkMonitor, IAdvisor, I
     public void Dispose() => _stop.Dispose();
 
     // Commas go too, since they group the digits of a long number.
-    private static string WithoutNumbers(string message) => string.Concat(message.Where(letter => letter is not (',' or (>= '0' and <= '9'))));
+    private static string WithoutNumbers(string message) =>
+        string.Concat(message.Where(letter => letter is not (',' or (>= '0' and <= '9'))));
 
     private string WithPlace(string message) => ErrorRecords.WithPath(WithSubject(message), _path);
 

@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Commands.Shell;
 
-/// <summary>Runs the work for each item of a cmdlet. A failure is written as an error, and the next item goes on.</summary>
+/// <summary>
+/// Runs the work for each item of a cmdlet. A failure is written as an error, and the next item goes on.
+/// </summary>
 /// <param name="cmdlet">The cmdlet that writes the errors.</param>
 /// <param name="itemFailed">Runs before an item's error is written, which may end the pipeline.</param>
 internal sealed class ItemRunner(PSCmdlet cmdlet, Action itemFailed)
@@ -29,7 +31,8 @@ internal sealed class ItemRunner(PSCmdlet cmdlet, Action itemFailed)
         {
             failure = Limits.TooLargeForMemory("the memory that is free");
         }
-        catch (Exception exception) when (Monitor.Stopping.IsCancellationRequested && exception is not PipelineStoppedException)
+        catch (Exception exception)
+            when (Monitor.Stopping.IsCancellationRequested && exception is not PipelineStoppedException)
         {
             throw new PipelineStoppedException();
         }

@@ -48,7 +48,8 @@ internal static class LocalFiles
         {
             return !IsNetworkName(text) && Resolve(text, cmdlet) is { } path && IsLocal(path) && File.Exists(path);
         }
-        catch (Exception exception) when (exception is ArgumentException or NotSupportedException or IOException or RuntimeException)
+        catch (Exception exception)
+            when (exception is ArgumentException or NotSupportedException or IOException or RuntimeException)
         {
             return false;
         }
@@ -57,7 +58,8 @@ internal static class LocalFiles
     // \\server\share, //server/share, and the device forms \\?\ and \??\.
     private static bool IsNetworkName(string path) => path is ['/' or '\\', '/' or '\\' or '?', ..];
 
-    // The session's own resolver is not used: it would load the module of a drive such as WSMan, and throws for any other colon.
+    // The session's own resolver is not used: it would load the module of a drive such as WSMan, and throws for any
+    // other colon.
     private static string? Resolve(string text, PSCmdlet cmdlet)
     {
         string name = IsWindows ? text : text.Replace('\\', '/');
@@ -76,12 +78,14 @@ internal static class LocalFiles
     }
 
     // Asking the provider takes several times as long as a whole call, so an ordinary drive is read directly.
-    private static string CurrentFolder(SessionState session) => session.Drive.Current is { Provider.Name: "FileSystem", Root.Length: > 0 } drive
-        ? Path.Combine(drive.Root, drive.CurrentLocation)
-        : session.Path.CurrentFileSystemLocation.ProviderPath;
+    private static string CurrentFolder(SessionState session) =>
+        session.Drive.Current is { Provider.Name: "FileSystem", Root.Length: > 0 } drive
+            ? Path.Combine(drive.Root, drive.CurrentLocation)
+            : session.Path.CurrentFileSystemLocation.ProviderPath;
 
     private static PSDriveInfo? FindDrive(string name, PSCmdlet cmdlet) =>
-        cmdlet.SessionState.Drive.GetAllForProvider("FileSystem").FirstOrDefault(drive => drive.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        cmdlet.SessionState.Drive.GetAllForProvider("FileSystem")
+            .FirstOrDefault(drive => drive.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsLocal(string path)
     {

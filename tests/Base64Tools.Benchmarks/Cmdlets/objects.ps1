@@ -13,6 +13,11 @@ Compare-InTurn 'decode a column of 100,000 rows' { $null = $encoded | ConvertFro
         [pscustomobject]@{ Id = $_.Id; Name = $_.Name; Data = [Text.Encoding]::UTF8.GetString([Convert]::FromBase64String($_.Data)) }
     }
 } @turns
+
+# A loop that changes its input makes no copy. It writes to Name here, so that every turn finds Base64 in Data.
+Compare-InTurn 'the same, against a loop that changes its input' { $null = $encoded | ConvertFrom-Base64 -Property Data } 'ForEach-Object { $_.Name = [Convert]::...; $_ }' {
+    $null = $encoded | ForEach-Object { $_.Name = [Text.Encoding]::UTF8.GetString([Convert]::FromBase64String($_.Data)); $_ }
+} -Unit time -Rounds 15
 $plain = $encoded = $null
 
 $rows = [IO.File]::CreateText((Join-Path $PWD rows.csv))

@@ -4,7 +4,9 @@ namespace Base64Tools.Formats.Ground.Text;
 /// Converts short text on the stack, since in a pipeline of such values the road's objects cost more than the work.
 /// Null means that the road must judge the value, so errors and warnings never come from here.
 /// </summary>
-/// <remarks>UTF-8 is written out here: it is checked in the same pass, and .NET Framework has no span methods for it.</remarks>
+/// <remarks>
+/// UTF-8 is written out here: it is checked in the same pass, and .NET Framework has no span methods for it.
+/// </remarks>
 internal static class ShortText
 {
     private const int MostBytes = 768;
@@ -80,7 +82,9 @@ internal static class ShortText
         return count;
     }
 
-    /// <summary>Returns the count of characters, or -1 unless the bytes are UTF-8 that no one could take for anything else.</summary>
+    /// <summary>
+    /// Returns the count of characters, or -1 unless the bytes are UTF-8 that no one could take for anything else.
+    /// </summary>
     private static int FromUtf8(ReadOnlySpan<byte> bytes, Span<char> text)
     {
         int length = 0;
@@ -132,5 +136,6 @@ internal static class ShortText
     private static int FollowersOf(int point) => point switch { < 0x800 => 1, < 0x10000 => 2, _ => 3 };
 
     // Controls, a mark and the replacement character all have a meaning to the road.
-    private static bool IsPlain(int point) => point is (>= 0xA0 and < 0xD800) or (>= 0xE000 and < 0xFFFD and not 0xFEFF) or (>= 0x10000 and <= 0x10FFFF);
+    private static bool IsPlain(int point) =>
+        point is (>= 0xA0 and < 0xD800) or (>= 0xE000 and < 0xFFFD and not 0xFEFF) or (>= 0x10000 and <= 0x10FFFF);
 }

@@ -23,9 +23,11 @@ internal static class NoteText
     /// <summary>Checks the address, and returns what makes a link of a note. Its query and fragment are kept.</summary>
     public static Func<string, string> Linker(string address)
     {
-        if (!Uri.TryCreate(address, UriKind.Absolute, out Uri? uri) || uri.IsFile || address.Any(char.IsWhiteSpace) || FindInLink(address).Success)
+        if (!Uri.TryCreate(address, UriKind.Absolute, out Uri? uri) || uri.IsFile || address.Any(char.IsWhiteSpace)
+            || FindInLink(address).Success)
         {
-            throw InvalidOption.Because("-LinkBase takes a whole address without spaces or a ct parameter, such as https://example.com/notes.");
+            throw InvalidOption.Because(
+                "-LinkBase takes a whole address without spaces or a ct parameter, such as https://example.com/notes.");
         }
 
         string page = address[..address.IndexOf('#').OrIfMissing(address.Length)];
@@ -33,7 +35,10 @@ internal static class NoteText
         return note => $"{page}{joint}ct={note}{address[page.Length..]}";
     }
 
-    /// <summary>The notes of a numbered list, each with its "[n]". A note runs to the next number, since mail may have wrapped it.</summary>
+    /// <summary>
+    /// The notes of a numbered list, each with its "[n]". A note runs to the next number, since mail may have wrapped
+    /// it.
+    /// </summary>
     public static List<(string Number, string Text)> SplitBatch(string text)
     {
         MatchCollection numbers = Regex.Matches(text, @"(?<!\S)\[[0-9]{1,9}\]");
@@ -69,8 +74,11 @@ internal static class NoteText
             ? KnownCodecs.Find("Hex").Decode(digits).Bytes
             : Base64Bytes.TryDecode(digits, DecodeOptions.Auto, out _);
         return bytes ?? throw new Base64ToolsException(
-            ErrorId.DecryptionFailed, "This is not a whole note in Base64, Base64Url or hex, nor a link with one in ct=. Copy the whole note again.");
+            ErrorId.DecryptionFailed,
+            "This is not a whole note in Base64, Base64Url or hex, nor a link with one in ct=. "
+            + "Copy the whole note again.");
     }
 
-    private static System.Text.RegularExpressions.Match FindInLink(string text) => Regex.Match(text, "[?&#;]ct=([^&#]*)");
+    private static System.Text.RegularExpressions.Match FindInLink(string text) =>
+        Regex.Match(text, "[?&#;]ct=([^&#]*)");
 }

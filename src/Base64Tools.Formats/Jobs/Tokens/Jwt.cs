@@ -10,8 +10,11 @@ using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Formats.Jobs.Tokens;
 
-/// <summary>The parts of a signed token in compact form (RFC 7519, RFC 7515). Nothing here verifies the signature.</summary>
-internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string, object?> Payload, string Algorithm, byte[] Signature)
+/// <summary>
+/// The parts of a signed token in compact form (RFC 7519, RFC 7515). Nothing here verifies the signature.
+/// </summary>
+internal sealed record Jwt(
+    Dictionary<string, object?> Header, Dictionary<string, object?> Payload, string Algorithm, byte[] Signature)
 {
     private const long LastSecond = 253_402_300_799;
     private const long LastDay = LastSecond - (2 * 24 * 60 * 60);
@@ -19,7 +22,8 @@ internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string
     private static readonly DateTimeOffset Epoch = new(1970, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     // Some issuers pad, or use the standard alphabet.
-    private static readonly DecodeOptions[] Spellings = [new(DecodeMode.Forgiving, Base64Alphabet.Url), DecodeOptions.Forgiving];
+    private static readonly DecodeOptions[] Spellings =
+        [new(DecodeMode.Forgiving, Base64Alphabet.Url), DecodeOptions.Forgiving];
 
     public static Jwt Parse(string text, IWorkMonitor monitor)
     {
@@ -28,7 +32,9 @@ internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string
         {
             throw Invalid(parts.Length == 5
                 ? "This has five parts, like an encrypted token (JWE), whose claims cannot be read without its key."
-                : $"A JWT has three parts with dots between them, and this has {(parts.Length > 5 ? "more than five" : parts.Length)}. Copy the whole token again.");
+                : "A JWT has three parts with dots between them, "
+                    + $"and this has {(parts.Length > 5 ? "more than five" : parts.Length)}. "
+                    + "Copy the whole token again.");
         }
 
         Dictionary<string, object?> header = ReadObject(parts[0], "header", monitor);
@@ -64,9 +70,10 @@ internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string
     };
 
     /// <summary>Null if the claim is absent, not a number, or outside the years 1 to 9999.</summary>
-    public DateTimeOffset? TimeOf(string claim) => SecondsOf(claim) is >= -62_135_596_800 and <= LastSecond and var seconds
-        ? Epoch.AddSeconds(Math.Floor(seconds)).AddMilliseconds(Math.Round(1000 * (seconds - Math.Floor(seconds))))
-        : null;
+    public DateTimeOffset? TimeOf(string claim) =>
+        SecondsOf(claim) is >= -62_135_596_800 and <= LastSecond and var seconds
+            ? Epoch.AddSeconds(Math.Floor(seconds)).AddMilliseconds(Math.Round(1000 * (seconds - Math.Floor(seconds))))
+            : null;
 
     public bool IsExpiredAt(DateTimeOffset now) => SecondsOf("exp") <= (now - Epoch).TotalSeconds;
 
@@ -74,9 +81,12 @@ internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string
     {
         null => "is not a number of seconds, so it gives no time",
 
-        // As seconds this is past the year 5000, and as milliseconds after 1973. The last day of 9999 is how issuers write "never".
+        // As seconds this is past the year 5000, and as milliseconds after 1973. The last day of 9999 is how issuers
+        // write "never".
         >= 1e11 and (< LastDay or > LastSecond + 1) => "is too large for seconds, so it is probably in milliseconds",
-        _ => value is string ? "is text and not a number; it was read as seconds, but other readers may refuse it" : null,
+        _ => value is string
+            ? "is text and not a number; it was read as seconds, but other readers may refuse it"
+            : null,
     };
 
     private static Base64ToolsException Invalid(string message) => new(ErrorId.InvalidToken, message);
@@ -109,7 +119,8 @@ internal sealed record Jwt(Dictionary<string, object?> Header, Dictionary<string
             }
         }
 
-        throw Invalid($"The {name} is not valid Base64url, so the token is damaged or cut off. Copy the whole token again.");
+        throw Invalid(
+            $"The {name} is not valid Base64url, so the token is damaged or cut off. Copy the whole token again.");
     }
 
     private static Dictionary<string, object?> ReadObject(string part, string name, IWorkMonitor monitor)
