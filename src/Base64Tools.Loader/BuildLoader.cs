@@ -15,11 +15,10 @@ public sealed class BuildLoader : IModuleAssemblyInitializer
     {
         string root = Path.GetDirectoryName(typeof(BuildLoader).Assembly.Location);
         string build = FindBuild(root, Environment.Version.Major, AppContext.GetData("RUNTIME_IDENTIFIER") as string);
-        using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
-        shell.AddCommand(@"Microsoft.PowerShell.Core\Import-Module")
-            .AddParameter("Name", new[] { build })
-            .AddParameter("ErrorAction", ActionPreference.Stop)
-            .Invoke();
+
+        // A script block is no file, so no policy applies, and it starts sooner than a second pipeline.
+        List<PSVariable> variables = [new("build", build), new("ErrorActionPreference", ActionPreference.Stop)];
+        ScriptBlock.Create(@"Microsoft.PowerShell.Core\Import-Module $build").InvokeWithContext(null, variables);
     }
 
     private static string FindBuild(string root, int runtimeVersion, string? platform)

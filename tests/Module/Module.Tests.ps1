@@ -52,6 +52,23 @@ Describe 'The module' {
         $shell.Dispose()
     }
 
+    It 'imports whole and in silence <Name>' -ForEach @(
+        @{ Name = 'when every command is to be tried only'; Prepare = { $args[0].SessionStateProxy.SetVariable('WhatIfPreference', $true) } }
+        @{ Name = 'when every command is to be confirmed'; Prepare = { $args[0].SessionStateProxy.SetVariable('ConfirmPreference', 'Low') } }
+        @{ Name = 'into a session that allows no script'; Prepare = { $args[0].LanguageMode = 'NoLanguage' } }
+    ) {
+        $shell = [powershell]::Create()
+        & $Prepare $shell.Runspace
+        $null = $shell.AddCommand('Import-Module').AddArgument($ModuleFolder).AddStatement()
+        $null = $shell.AddCommand('Get-TypeData').AddArgument('Base64Tools.JwtToken').AddStatement()
+        $null = $shell.AddCommand('ConvertTo-Base64').AddArgument('a' * 99).AddParameter('Detailed').AddCommand('Out-String')
+        $type, $view = $shell.Invoke()
+        $shell.Streams.Error | Should -BeNullOrEmpty
+        $type.TypeName | Should -Be 'Base64Tools.JwtToken'
+        $view | Should -Match '\w{56}\.\.\.'
+        $shell.Dispose()
+    }
+
     It 'has its views in each runspace of a pool' {
         $session = [initialsessionstate]::CreateDefault2()
         $session.ImportPSModule($ModuleFolder)
@@ -62,7 +79,7 @@ Describe 'The module' {
             $shell.RunspacePool = $pool
             @{ Shell = $shell; Run = $shell.BeginInvoke() }
         }
-        $runs | ForEach-Object { "$($_.Shell.EndInvoke($_.Run))" | Should -Match '(?s)\w{56}\.\.\..*Mode +LastWriteTime' }
+        $runs | ForEach-Object { "$($_.Shell.EndInvoke($_.Run))" | Should -Match '(?s)\w{56}\.\.\..*LastWriteTime +(Size|Length) +Name' }
         $pool.Dispose()
     }
 

@@ -76,10 +76,12 @@ internal sealed class FileDestination(PSCmdlet cmdlet, string path, OutputChoice
         return PendingFile.For(_target, Stopping);
     }
 
+    // The advice that a command cannot follow is taken out when the error is written.
     private Base64ToolsException SecondResult() => new(
         ErrorId.MultipleResults,
         Cmdlet.MyInvocation.MyCommand.Parameters.ContainsKey("OutDirectory")
             ? "-OutFile holds one result and there is a second, so nothing was written. Use -OutDirectory for a file each. "
-                + "For lines of one value, use -Join to decode them, or Out-String or -Path to encode them."
-            : "The file holds one result and there is a second, so nothing was written. Run the command once for each.");
+                + "For lines of one value, use -Join. To read a whole file, use -Path."
+            : "The file holds one result and there is a second, so nothing was written. Run the command once for each. "
+                + "For lines of one value, use -Join.");
 }

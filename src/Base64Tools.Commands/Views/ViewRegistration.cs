@@ -41,17 +41,16 @@ public sealed class ViewRegistration : IModuleAssemblyInitializer, IModuleAssemb
         }
     }
 
-    // By its type, the cmdlet runs without the import of its whole module, which takes longer than ours.
+    // By its type, the cmdlet runs without the import of its whole module, and from a script block, without a second
+    // pipeline. Either would take about as long as our own import.
     private static void UpdateFormats()
     {
-        using var shell = PowerShell.Create(RunspaceMode.CurrentRunspace);
+        const string Name = "Update-FormatData";
+        object command = Type.GetType(UpdateCommand) is { } type ? new CmdletInfo(Name, type) : Name;
+        List<PSVariable> variables = [new("command", command), new("ErrorActionPreference", ActionPreference.Stop)];
         try
         {
-            Type? command = Type.GetType(UpdateCommand, throwOnError: false);
-            _ = command is null
-                ? shell.AddCommand("Update-FormatData")
-                : shell.AddCommand(new CmdletInfo("Update-FormatData", command));
-            shell.Invoke();
+            ScriptBlock.Create("& $command").InvokeWithContext(null, variables);
         }
         catch (RuntimeException exception) when (exception is not PipelineStoppedException)
         {
