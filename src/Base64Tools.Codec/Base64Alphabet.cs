@@ -43,10 +43,12 @@ public sealed class Base64Alphabet
     public static Base64Alphabet Xx { get; } = new("Xx", "+-" + Digits + Upper + Lower, false);
 
     /// <summary>The characters of uuencode, from the space to the underscore.</summary>
-    public static Base64Alphabet Uu { get; } = new("Uu", " !\"#$%&'()*+,-./" + Digits + ":;<=>?@" + Upper + "[\\]^_", false);
+    public static Base64Alphabet Uu { get; } =
+        new("Uu", " !\"#$%&'()*+,-./" + Digits + ":;<=>?@" + Upper + "[\\]^_", false);
 
     /// <summary>The characters of BinHex 4.0.</summary>
-    public static Base64Alphabet BinHex { get; } = new("BinHex", "!\"#$%&'()*+,-012345689@ABCDEFGHIJKLMNPQRSTUVXYZ[`abcdefhijklmpqr", false);
+    public static Base64Alphabet BinHex { get; } =
+        new("BinHex", "!\"#$%&'()*+,-012345689@ABCDEFGHIJKLMNPQRSTUVXYZ[`abcdefhijklmpqr", false);
 
     /// <summary>The characters of embedded objects in GEDCOM 5.5, which are those of <see cref="Crypt"/>.</summary>
     public static Base64Alphabet Gedcom { get; } = new("Gedcom", "./" + Digits + Upper + Lower, false);
@@ -66,7 +68,9 @@ public sealed class Base64Alphabet
 
     internal DecodeTable DecodeTable => _decodeTable ??= new DecodeTable(Characters, withheld: "");
 
-    /// <summary>Stops the kernels at the characters which prove that a value did not lose its plus signs in a URL.</summary>
+    /// <summary>
+    /// Stops the kernels at the characters which prove that a value did not lose its plus signs in a URL.
+    /// </summary>
     internal DecodeTable TableWithoutPlus => _tableWithoutPlus ??= new DecodeTable(Characters, withheld: "+-_");
 
     /// <summary>Makes an alphabet of any 64 distinct ASCII characters.</summary>
@@ -83,7 +87,9 @@ public sealed class Base64Alphabet
         {
             if (characters[i] > 0x7F || characters.IndexOf(characters[i]) != i)
             {
-                throw new ArgumentException($"An alphabet holds distinct ASCII characters, and character {i + 1} of this one repeats or is not ASCII.");
+                throw new ArgumentException(
+                    $"An alphabet holds distinct ASCII characters, and character {i + 1} of this one "
+                    + "repeats or is not ASCII.");
             }
         }
 
@@ -105,7 +111,8 @@ public sealed class Base64Alphabet
 
         if (requested == true && Contains(paddingCharacter))
         {
-            throw new ArgumentException($"'{paddingCharacter}' cannot be the padding character, because it is in the alphabet.");
+            throw new ArgumentException(
+                $"'{paddingCharacter}' cannot be the padding character, because it is in the alphabet.");
         }
 
         return requested ?? (IsPadded && !Contains(paddingCharacter));

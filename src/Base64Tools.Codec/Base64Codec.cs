@@ -12,7 +12,9 @@ public static class Base64Codec
 {
     private const int ScratchSize = 12 * 1024;
 
-    /// <summary>The instruction set in use: <c>Avx512</c>, <c>Avx2</c>, <c>Ssse3</c>, <c>Neon</c> or <c>Scalar</c>.</summary>
+    /// <summary>
+    /// The instruction set in use: <c>Avx512</c>, <c>Avx2</c>, <c>Ssse3</c>, <c>Neon</c> or <c>Scalar</c>.
+    /// </summary>
     public static string KernelName => KernelChoice.Best.ToString();
 
     /// <summary>The exact length of the text for this many bytes, separators included.</summary>
@@ -23,7 +25,9 @@ public static class Base64Codec
         return (options ?? EncodeOptions.Standard).GetLength(byteCount);
     }
 
-    /// <summary>The most bytes that text of this length gives, whole or as a piece given to a <see cref="Base64Decoder"/>.</summary>
+    /// <summary>
+    /// The most bytes that text of this length gives, whole or as a piece given to a <see cref="Base64Decoder"/>.
+    /// </summary>
     public static int GetMaxDecodedLength(int textLength)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(textLength);
@@ -123,7 +127,8 @@ public static class Base64Codec
         ? UnbrokenText.Encode(source, destination, options)
         : EncodeWithSeparators(source, destination, options);
 
-    private static int EncodeWithSeparators<TChar>(ReadOnlySpan<byte> source, Span<TChar> destination, EncodeOptions options)
+    private static int EncodeWithSeparators<TChar>(
+        ReadOnlySpan<byte> source, Span<TChar> destination, EncodeOptions options)
         where TChar : unmanaged
     {
         RequireRoom(destination, options.GetLength(source.Length));
@@ -142,7 +147,8 @@ public static class Base64Codec
 
     // Out of line, so that a short value does not pay for clearing the state.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int DecodeRest<TChar>(ReadOnlySpan<TChar> source, int start, Span<byte> destination, DecodeOptions options)
+    private static int DecodeRest<TChar>(
+        ReadOnlySpan<TChar> source, int start, Span<byte> destination, DecodeOptions options)
         where TChar : unmanaged, IEquatable<TChar>
     {
         var state = DecoderState.After(source[..start], options);

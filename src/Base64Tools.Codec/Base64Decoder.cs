@@ -18,12 +18,16 @@ public sealed class Base64Decoder(DecodeOptions? options = null)
 
     /// <summary>Decodes the next piece of UTF-8 text and returns the count written.</summary>
     /// <exception cref="Base64FormatException">The text is not valid. Every later call throws the same.</exception>
-    /// <exception cref="ArgumentException">The destination is shorter than <see cref="Base64Codec.GetMaxDecodedLength"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// The destination is shorter than <see cref="Base64Codec.GetMaxDecodedLength"/>.
+    /// </exception>
     public int Decode(ReadOnlySpan<byte> source, Span<byte> destination) => DecodePiece(source, destination);
 
     /// <summary>Decodes the next piece of UTF-16 text and returns the count written.</summary>
     /// <exception cref="Base64FormatException">The text is not valid. Every later call throws the same.</exception>
-    /// <exception cref="ArgumentException">The destination is shorter than <see cref="Base64Codec.GetMaxDecodedLength"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// The destination is shorter than <see cref="Base64Codec.GetMaxDecodedLength"/>.
+    /// </exception>
     public int Decode(ReadOnlySpan<char> source, Span<byte> destination) => DecodePiece(source, destination);
 
     /// <summary>Checks that the value ends properly. All bytes have been written already.</summary>
@@ -40,9 +44,14 @@ public sealed class Base64Decoder(DecodeOptions? options = null)
     private unsafe int DecodePiece<TChar>(ReadOnlySpan<TChar> source, Span<byte> destination)
         where TChar : unmanaged, IEquatable<TChar>
     {
-        if (_failure is not null || _finished)
+        if (_failure is not null)
         {
-            throw _failure ?? (Exception)new InvalidOperationException("The value is finished. Use a new decoder for the next one.");
+            throw _failure;
+        }
+
+        if (_finished)
+        {
+            throw new InvalidOperationException("The value is finished. Use a new decoder for the next one.");
         }
 
         Base64Codec.RequireRoom(destination, Base64Codec.GetMaxDecodedLength(source.Length));
@@ -58,7 +67,8 @@ public sealed class Base64Decoder(DecodeOptions? options = null)
         return status == DecodeStatus.Failed ? throw Failure() : written;
     }
 
-    private Base64FormatException Failure() => _failure ??= new Base64FormatException(_state.Fault, _marks[_state.Fault.Offset]);
+    private Base64FormatException Failure() =>
+        _failure ??= new Base64FormatException(_state.Fault, _marks[_state.Fault.Offset]);
 
     private readonly unsafe struct PieceLocator<TChar>(Base64Decoder owner, TChar* text, long start) : ILocator
         where TChar : unmanaged, IEquatable<TChar>

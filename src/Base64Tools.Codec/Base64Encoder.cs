@@ -7,20 +7,28 @@ public sealed class Base64Encoder(EncodeOptions? options = null)
     private readonly EncodeOptions _options = options ?? EncodeOptions.Standard;
     private EncoderState _state = new(options ?? EncodeOptions.Standard);
 
-    /// <summary>The room that <c>Encode</c> needs for a piece of this size. <c>Finish</c> needs the room for 0.</summary>
+    /// <summary>
+    /// The room that <c>Encode</c> needs for a piece of this size. <c>Finish</c> needs the room for 0.
+    /// </summary>
     public int GetMaxLength(int byteCount)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(byteCount);
         return checked((int)EncoderState.GetMaxLength(_options, byteCount));
     }
 
-    /// <summary>Encodes the next piece as UTF-8 and returns the count written. Up to two bytes wait for the next call.</summary>
+    /// <summary>
+    /// Encodes the next piece as UTF-8 and returns the count written. Up to two bytes wait for the next call.
+    /// </summary>
     /// <exception cref="ArgumentException">The destination is shorter than <see cref="GetMaxLength"/>.</exception>
-    public int Encode(ReadOnlySpan<byte> source, Span<byte> destination) => _state.Encode(source, Checked(destination, source.Length));
+    public int Encode(ReadOnlySpan<byte> source, Span<byte> destination) =>
+        _state.Encode(source, Checked(destination, source.Length));
 
-    /// <summary>Encodes the next piece as UTF-16 and returns the count written. Up to two bytes wait for the next call.</summary>
+    /// <summary>
+    /// Encodes the next piece as UTF-16 and returns the count written. Up to two bytes wait for the next call.
+    /// </summary>
     /// <exception cref="ArgumentException">The destination is shorter than <see cref="GetMaxLength"/>.</exception>
-    public int Encode(ReadOnlySpan<byte> source, Span<char> destination) => _state.Encode(source, Checked(destination, source.Length));
+    public int Encode(ReadOnlySpan<byte> source, Span<char> destination) =>
+        _state.Encode(source, Checked(destination, source.Length));
 
     /// <summary>Writes the last group as UTF-8 and returns the count written. A new value may follow.</summary>
     public int Finish(Span<byte> destination) => _state.Finish(Checked(destination, 0));

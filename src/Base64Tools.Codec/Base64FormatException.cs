@@ -9,13 +9,17 @@ public sealed class Base64FormatException : FormatException
     {
     }
 
-    /// <summary>Makes an <see cref="Base64ErrorKind.InvalidCharacter"/> at the start of the text, with a message.</summary>
+    /// <summary>
+    /// Makes an <see cref="Base64ErrorKind.InvalidCharacter"/> at the start of the text, with a message.
+    /// </summary>
     public Base64FormatException(string? message)
         : base(message)
     {
     }
 
-    /// <summary>Makes an <see cref="Base64ErrorKind.InvalidCharacter"/> at the start of the text, with a cause.</summary>
+    /// <summary>
+    /// Makes an <see cref="Base64ErrorKind.InvalidCharacter"/> at the start of the text, with a cause.
+    /// </summary>
     public Base64FormatException(string? message, Exception? innerException)
         : base(message, innerException)
     {

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Runtime.ExceptionServices;
 
 namespace Base64Tools.Codec;
 
@@ -12,10 +11,9 @@ internal static unsafe class BulkCodec
     /// <summary>The least work, in bytes, that is worth a thread.</summary>
     public const int DefaultSliceSize = 2 * 1024 * 1024;
 
-    private const int MaxSlices = 4;
-
     /// <summary>Encodes into a destination of exactly the right length.</summary>
-    public static void Encode(ReadOnlySpan<byte> source, Span<char> destination, EncodeOptions options, int sliceSize = DefaultSliceSize)
+    public static void Encode(
+        ReadOnlySpan<byte> source, Span<char> destination, EncodeOptions options, int sliceSize = DefaultSliceSize)
     {
         if (source.Length < 2L * sliceSize || options.GroupSize > 0 || 3L * options.LineLength > sliceSize)
         {
@@ -26,7 +24,8 @@ internal static unsafe class BulkCodec
         fixed (byte* bytes = source)
         fixed (char* text = destination)
         {
-            EncodeSlices(bytes, source.Length, text, destination.Length, options, CountSlices(source.Length, sliceSize));
+            int slices = Slices.Count(source.Length, sliceSize);
+            EncodeSlices(bytes, source.Length, text, destination.Length, options, slices);
         }
     }
 
@@ -34,7 +33,12 @@ internal static unsafe class BulkCodec
     /// Decodes a value made of nothing but data, padding and line breaks. Anything else, valid or not, returns false,
     /// and is for a streaming decoder to judge, so errors and their positions never come from here.
     /// </summary>
-    public static bool TryDecode(string text, DecodeOptions options, long maxBytes, [NotNullWhen(true)] out byte[]? bytes, int sliceSize = DefaultSliceSize)
+    public static bool TryDecode(
+        string text,
+        DecodeOptions options,
+        long maxBytes,
+        [NotNullWhen(true)] out byte[]? bytes,
+        int sliceSize = DefaultSliceSize)
     {
         bytes = null;
         var shape = LengthPrediction.Of(text.AsSpan(), options);
@@ -44,7 +48,8 @@ internal static unsafe class BulkCodec
         }
 
         byte[] result = GC.AllocateUninitializedArray<byte>(shape.ByteCount);
-        if (result.Length >= 2L * sliceSize && TryDecodeSlices(text, shape, result, options, CountSlices(result.Length, sliceSize)))
+        bool isLarge = result.Length >= 2L * sliceSize;
+        if (isLarge && TryDecodeSlices(text, shape, result, options, Slices.Count(result.Length, sliceSize)))
         {
             bytes = result;
             return true;
@@ -69,7 +74,8 @@ internal static unsafe class BulkCodec
     private static bool TryDecodeRest(string text, int start, DecodeOptions options, ref byte[] result, ref int written)
     {
         var state = DecoderState.After(text.AsSpan(0, start), options);
-        DecodeStatus status = state.Decode(text.AsSpan(start), result.AsSpan(written), start, out int read, out int more);
+        Span<byte> room = result.AsSpan(written);
+        DecodeStatus status = state.Decode(text.AsSpan(start), room, start, out int read, out int more);
         written += more;
         if (status == DecodeStatus.DestinationFull)
         {
@@ -82,25 +88,28 @@ internal static unsafe class BulkCodec
         return EndsPlainly(ref state, status);
     }
 
-    private static int CountSlices(int byteCount, int sliceSize) => Math.Min(byteCount / sliceSize, Math.Min(Environment.ProcessorCount, MaxSlices));
-
-    private static void EncodeSlices(byte* bytes, int byteCount, char* text, int textLength, EncodeOptions options, int slices)
+    private static void EncodeSlices(
+        byte* bytes, int byteCount, char* text, int textLength, EncodeOptions options, int slices)
     {
         // Three bytes for each column fill four lines exactly.
         int unit = 3 * Math.Max(options.LineLength, 1);
         int size = byteCount / slices / unit * unit;
         string newLine = options.LineLength > 0 ? options.NewLineText : "";
         int stride = (int)options.GetLength(size) + newLine.Length;
-        RunSlices(slices, slice =>
+        Slices.Run(slices, slice =>
         {
             bool isLast = slice == slices - 1;
-            var destination = new Span<char>(text + ((nint)slice * stride), isLast ? textLength - (slice * stride) : stride);
-            int written = Base64Codec.Encode(new ReadOnlySpan<byte>(bytes + (slice * size), isLast ? byteCount - (slice * size) : size), destination, options);
+            int sourceLength = isLast ? byteCount - (slice * size) : size;
+            int destinationLength = isLast ? textLength - (slice * stride) : stride;
+            var source = new ReadOnlySpan<byte>(bytes + (slice * size), sourceLength);
+            var destination = new Span<char>(text + ((nint)slice * stride), destinationLength);
+            int written = Base64Codec.Encode(source, destination, options);
             newLine.AsSpan(0, destination.Length - written).CopyTo(destination[written..]);
         });
     }
 
-    private static bool TryDecodeSlices(string text, LengthPrediction shape, byte[] result, DecodeOptions options, int slices)
+    private static bool TryDecodeSlices(
+        string text, LengthPrediction shape, byte[] result, DecodeOptions options, int slices)
     {
         // Four lines hold whole groups. Each slice must give exactly the predicted bytes and end between groups.
         int line = Math.Max(shape.LineLength, 1);
@@ -109,56 +118,23 @@ internal static unsafe class BulkCodec
         int size = units * 3 * line;
         var alphabets = new Base64Alphabet?[slices];
         bool failed = false;
-        RunSlices(slices, slice =>
+        Slices.Run(slices, slice =>
         {
             bool isLast = slice == slices - 1;
             int start = slice == 0 ? 0 : shape.Start + (slice * stride);
             int end = isLast ? text.Length : shape.Start + ((slice + 1) * stride);
             Span<byte> destination = isLast ? result.AsSpan(slice * size) : result.AsSpan(slice * size, size);
             var state = new DecoderState(options);
-            DecodeStatus status = state.Decode(text.AsSpan(start, end - start), destination, start, out _, out int written);
+            ReadOnlySpan<char> source = text.AsSpan(start, end - start);
+            DecodeStatus status = state.Decode(source, destination, start, out _, out int written);
             alphabets[slice] = state.DetectedAlphabet;
-            if (written != destination.Length || !(isLast || state.IsBetweenGroups) || !EndsPlainly(ref state, status))
+            bool isAsPredicted = written == destination.Length && (isLast || state.IsBetweenGroups);
+            if (!isAsPredicted || !EndsPlainly(ref state, status))
             {
                 failed = true;
             }
         });
-        return !failed && !(alphabets.Contains(Base64Alphabet.Standard) && alphabets.Contains(Base64Alphabet.Url));
-    }
-
-    // Threads of its own, because a host's pool may be busy, and the buffers are pinned only until this returns.
-    private static void RunSlices(int slices, Action<int> work)
-    {
-        ExceptionDispatchInfo? failure = null;
-        var helpers = new List<Thread>();
-        try
-        {
-            for (int slice = 1; slice < slices; slice++)
-            {
-                var helper = new Thread(index => Guard((int)index!)) { IsBackground = true };
-                helper.Start(slice);
-                helpers.Add(helper);
-            }
-
-            work(0);
-        }
-        finally
-        {
-            helpers.ForEach(helper => helper.Join());
-        }
-
-        failure?.Throw();
-
-        void Guard(int slice)
-        {
-            try
-            {
-                work(slice);
-            }
-            catch (Exception exception)
-            {
-                failure = ExceptionDispatchInfo.Capture(exception);
-            }
-        }
+        bool mixesAlphabets = alphabets.Contains(Base64Alphabet.Standard) && alphabets.Contains(Base64Alphabet.Url);
+        return !failed && !mixesAlphabets;
     }
 }

@@ -9,10 +9,12 @@ public sealed class DecodeOptions
 
     /// <summary>Checks and holds a set of options.</summary>
     /// <param name="mode">What to accept.</param>
-    /// <param name="alphabet">The alphabet. If null, the standard one, or in <see cref="DecodeMode.Auto"/> the standard or the URL one.</param>
+    /// <param name="alphabet">
+    /// The alphabet. If null, the standard one, or in <see cref="DecodeMode.Auto"/> the standard or the URL one.
+    /// </param>
     /// <param name="padding">
-    /// Whether values are padded; if null, as the alphabet says. False forbids padding in <see cref="DecodeMode.Strict"/>
-    /// and makes it optional in <see cref="DecodeMode.Standard"/>.
+    /// Whether values are padded; if null, as the alphabet says. False forbids padding in
+    /// <see cref="DecodeMode.Strict"/> and makes it optional in <see cref="DecodeMode.Standard"/>.
     /// </param>
     /// <param name="paddingCharacter">A visible ASCII character.</param>
     /// <param name="spaceAsPlus">Whether to read each space as a plus sign that a URL lost.</param>

@@ -8,12 +8,18 @@ public sealed class EncodeOptions
 {
     /// <summary>Checks and holds a set of options.</summary>
     /// <param name="alphabet">The alphabet; the standard one if null.</param>
-    /// <param name="padding">Whether to pad; if null, as the alphabet does, unless it holds the padding character.</param>
+    /// <param name="padding">
+    /// Whether to pad; if null, as the alphabet does, unless it holds the padding character.
+    /// </param>
     /// <param name="paddingCharacter">A visible ASCII character.</param>
-    /// <param name="lineLength">Base64 characters on a line, not counting spaces between groups; 0 for one line.</param>
+    /// <param name="lineLength">
+    /// Base64 characters on a line, not counting spaces between groups; 0 for one line.
+    /// </param>
     /// <param name="newLine">What stands between lines. Nothing follows the last line.</param>
     /// <param name="groupSize">Characters between spaces, counted from the start of each line; 0 for no spaces.</param>
-    /// <exception cref="ArgumentException">A separator or the padding character is in the alphabet, or a size is negative.</exception>
+    /// <exception cref="ArgumentException">
+    /// A separator or the padding character is in the alphabet, or a size is negative.
+    /// </exception>
     public EncodeOptions(
         Base64Alphabet? alphabet = null,
         bool? padding = null,
@@ -125,5 +131,6 @@ public sealed class EncodeOptions
         return Padding ? 4 : byteCount + 1;
     }
 
-    private long CountCharacters(long byteCount) => checked((byteCount / 3 * 4) + LastGroupLength((int)(byteCount % 3)));
+    private long CountCharacters(long byteCount) =>
+        checked((byteCount / 3 * 4) + LastGroupLength((int)(byteCount % 3)));
 }

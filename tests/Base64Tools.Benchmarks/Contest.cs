@@ -3,11 +3,17 @@ using System.Diagnostics;
 namespace Base64Tools.Benchmarks;
 
 /// <summary>Our code and a peer doing the same work. Each returns the count that it wrote, which must agree.</summary>
-internal sealed record Contest(string Work, int ByteCount, Func<long> Ours, string Peer, Func<long> Theirs, double? Target = null)
+internal sealed record Contest(
+    string Work, int ByteCount, Func<long> Ours, string Peer, Func<long> Theirs, double? Target = null)
 {
-    private const int Rounds = 61;
+    // A turn is far shorter than a time slice, so on a busy machine most rounds are still undisturbed.
+    private const double TurnSeconds = 0.0002;
+    private const int FewestRounds = 61;
+    private const int MostRounds = 2001;
 
-    /// <summary>Times the two in turns, so that noise falls on both, and gives the median ratio as a CSV line.</summary>
+    /// <summary>
+    /// Times the two in turns, so that noise falls on both, and gives the median ratio as a CSV line.
+    /// </summary>
     public string Run()
     {
         if (Ours() != Theirs())
@@ -15,18 +21,25 @@ internal sealed record Contest(string Work, int ByteCount, Func<long> Ours, stri
             throw new InvalidOperationException($"{Work}: the peers do not do the same work.");
         }
 
-        // Long enough for tiered compilation to finish.
-        int calls = 1;
-        for (var warmUp = Stopwatch.StartNew(); warmUp.ElapsedMilliseconds < 600;)
+        int calls = WarmUp();
+        List<(double Ours, double Theirs)> rounds = [];
+        var clock = Stopwatch.StartNew();
+        while (rounds.Count < FewestRounds || (rounds.Count < MostRounds && clock.ElapsedMilliseconds < 2000))
         {
-            calls = (int)Math.Max(1, 0.004 / Math.Max(Time(Ours, calls), Time(Theirs, calls)));
+            rounds.Add((Time(Ours, calls), Time(Theirs, calls)));
         }
 
-        (double Ours, double Theirs)[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => (Time(Ours, calls), Time(Theirs, calls)))];
-        double Median(Func<(double Ours, double Theirs), double> figure) => rounds.Select(figure).OrderBy(value => value).ElementAt(Rounds / 2);
-        double Speed(double seconds) => ByteCount / seconds / 1e9;
+        double ratio = Median(rounds.Select(round => round.Theirs / round.Ours));
+        double ours = ByteCount / Median(rounds.Select(round => round.Ours)) / 1e9;
+        double theirs = ByteCount / Median(rounds.Select(round => round.Theirs)) / 1e9;
         return FormattableString.Invariant(
-            $"\"{Work}\",\"{Peer}\",{Median(round => round.Theirs / round.Ours):F2},{Target},speed,{Speed(Median(round => round.Ours)):F1} against {Speed(Median(round => round.Theirs)):F1} GB/s");
+            $"\"{Work}\",\"{Peer}\",{ratio:F2},{Target},speed,{ours:F1} against {theirs:F1} GB/s");
+    }
+
+    private static double Median(IEnumerable<double> figures)
+    {
+        double[] sorted = [.. figures.OrderBy(figure => figure)];
+        return sorted[sorted.Length / 2];
     }
 
     private static double Time(Func<long> work, int calls)
@@ -38,5 +51,19 @@ internal sealed record Contest(string Work, int ByteCount, Func<long> Ours, stri
         }
 
         return (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency / calls;
+    }
+
+    /// <summary>Runs both for long enough that tiered compilation finishes, and returns the calls in a turn.</summary>
+    private int WarmUp()
+    {
+        int calls = 1;
+        double fastest = double.MaxValue;
+        for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 1000;)
+        {
+            fastest = Math.Min(fastest, Math.Max(Time(Ours, calls), Time(Theirs, calls)));
+            calls = (int)Math.Min(Math.Max(TurnSeconds / fastest, 1), 100_000);
+        }
+
+        return calls;
     }
 }

@@ -7,18 +7,26 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 namespace Base64Tools.Benchmarks;
 
-/// <summary>The codec beside .NET's own calls. BenchmarkDotNet gives times and allocations; the same contests, run in turns, give the ratios.</summary>
+/// <summary>
+/// The codec beside .NET's own calls. BenchmarkDotNet gives times and allocations; the same contests, run in turns,
+/// give the ratios.
+/// </summary>
 [MemoryDiagnoser]
 public class DotNetBenchmarks
 {
-    private static readonly Contest[] Contests = [.. Create(new Workload(Workload.UsualSize), new Workload(Workload.UsualSize, EncodeOptions.Mime))];
+    private static readonly Contest[] Contests =
+        [.. Create(new Workload(Workload.UsualSize), new Workload(Workload.UsualSize, EncodeOptions.Mime))];
 
     private Contest _contest = Contests[0];
 
     public static IEnumerable<string> Works => Contests.Select(contest => contest.Work);
 
     [ParamsSource(nameof(Works))]
-    public string Work { get => _contest.Work; set => _contest = Contests.Single(contest => contest.Work == value); }
+    public string Work
+    {
+        get => _contest.Work;
+        set => _contest = Contests.Single(contest => contest.Work == value);
+    }
 
     [Benchmark(Baseline = true)]
     public long DotNet() => _contest.Theirs();
@@ -39,9 +47,19 @@ public class DotNetBenchmarks
     {
         const int Size = Workload.UsualSize;
         Contest DecodeString(string work, Workload data, double target) => new(
-            work, Size, () => Base64Codec.Decode(data.Text, data.Output), "Convert.TryFromBase64String", () => Convert.TryFromBase64String(data.Text, data.Output, out int count) ? count : -1, target);
+            work,
+            Size,
+            () => Base64Codec.Decode(data.Text, data.Output),
+            "Convert.TryFromBase64String",
+            () => Convert.TryFromBase64String(data.Text, data.Output, out int count) ? count : -1,
+            target);
         Contest DecodeUtf8(string work, Workload data, double? target) => new(
-            work, Size, () => Base64Codec.Decode(data.Utf8, data.Output), "Base64.DecodeFromUtf8", () => Base64.DecodeFromUtf8(data.Utf8, data.Output, out _, out int count) == 0 ? count : -1, target);
+            work,
+            Size,
+            () => Base64Codec.Decode(data.Utf8, data.Output),
+            "Base64.DecodeFromUtf8",
+            () => Base64.DecodeFromUtf8(data.Utf8, data.Output, out _, out int count) == 0 ? count : -1,
+            target);
         Contest Encode(string work, Workload data, Base64FormattingOptions layout, double target) => new(
             work,
             Size,

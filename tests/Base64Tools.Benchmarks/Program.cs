@@ -6,10 +6,11 @@ IEnumerable<Contest> contests = group switch
 {
 #if NET
     "dotnet" => DotNetBenchmarks.RunAndList(folder),
-    "simdutf" or "avx2" => SimdutfContests.Create(everySize: group == "simdutf"),
+    "simdutf" or "avx2" => new SimdutfContests(forcesAvx2: group == "avx2").Create(),
 #endif
     _ => ScalarContests.Create(),
 };
 
 Console.WriteLine($"Kernel: {Base64Codec.KernelName}");
-File.WriteAllLines(Path.Combine(folder, group + ".csv"), contests.Select(contest => contest.Run()).Prepend("Work,Peer,Value,Target,Unit,Note"));
+IEnumerable<string> rows = contests.Select(contest => contest.Run());
+File.WriteAllLines(Path.Combine(folder, group + ".csv"), rows.Prepend("Work,Peer,Value,Target,Unit,Note"));

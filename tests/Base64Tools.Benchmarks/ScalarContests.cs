@@ -1,20 +1,25 @@
 namespace Base64Tools.Benchmarks;
 
-/// <summary>The .NET Framework build against the calls that Windows PowerShell has. Both sides allocate their result.</summary>
+/// <summary>
+/// The .NET Framework build against the calls that Windows PowerShell has. Both sides allocate their result.
+/// </summary>
 internal static class ScalarContests
 {
-    public static IEnumerable<Contest> Create()
+    public static IEnumerable<Contest> Create() =>
+    [
+        Decode("decode a string", EncodeOptions.Standard),
+        Decode("decode a string wrapped at 76", EncodeOptions.Mime),
+    ];
+
+    private static Contest Decode(string work, EncodeOptions layout)
     {
-        foreach ((string work, EncodeOptions options) in new[] { ("decode a string", EncodeOptions.Standard), ("decode a string wrapped at 76", EncodeOptions.Mime) })
-        {
-            var data = new Workload(Workload.UsualSize, options);
-            yield return new Contest(
-                work,
-                data.Bytes.Length,
-                () => BulkCodec.TryDecode(data.Text, DecodeOptions.Auto, long.MaxValue, out byte[]? bytes) ? bytes.Length : -1,
-                "Convert.FromBase64String",
-                () => Convert.FromBase64String(data.Text).Length,
-                Target: 1);
-        }
+        string text = new Workload(Workload.UsualSize, layout).Text;
+        return new Contest(
+            work,
+            Workload.UsualSize,
+            () => BulkCodec.TryDecode(text, DecodeOptions.Auto, long.MaxValue, out byte[]? bytes) ? bytes.Length : -1,
+            "Convert.FromBase64String",
+            () => Convert.FromBase64String(text).Length,
+            Target: 1);
     }
 }

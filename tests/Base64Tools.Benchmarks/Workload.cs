@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Base64Tools.Benchmarks;
 
-/// <summary>Random bytes, their text in one layout, and room for either result. Both sides of a contest use the same buffers.</summary>
+/// <summary>
+/// Random bytes, their text in one layout, and room for either result. Both sides of a contest use the same buffers.
+/// </summary>
 internal sealed class Workload
 {
     public const int UsualSize = 96 * 1024;
@@ -31,16 +33,18 @@ internal sealed class Workload
 
     public char[] WideOutput { get; }
 
-    /// <summary>Breaks lines of 20 to 120 characters, at random.</summary>
-    public static string BreakUnevenly(string text)
-    {
-        var random = new Random(2);
-        var lines = new StringBuilder();
-        for (int start = 0, length; start < text.Length; start += length)
+    /// <summary>Text whose lines have lengths drawn at random.</summary>
+    public static Workload WithUnevenLines(int size, int shortest, int longest, string lineBreak) =>
+        new(size, rearrange: text =>
         {
-            lines.Append(text, start, length = Math.Min(random.Next(20, 121), text.Length - start)).Append('\n');
-        }
+            var random = new Random(2);
+            var lines = new StringBuilder();
+            for (int start = 0, length; start < text.Length; start += length)
+            {
+                length = Math.Min(random.Next(shortest, longest + 1), text.Length - start);
+                lines.Append(text, start, length).Append(lineBreak);
+            }
 
-        return lines.ToString();
-    }
+            return lines.ToString();
+        });
 }

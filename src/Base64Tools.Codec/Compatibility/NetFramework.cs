@@ -8,7 +8,8 @@ internal static class NetFramework
 {
     extension(ArgumentNullException)
     {
-        public static void ThrowIfNull(object? argument, [CallerArgumentExpression(nameof(argument))] string? name = null)
+        public static void ThrowIfNull(
+            object? argument, [CallerArgumentExpression(nameof(argument))] string? name = null)
         {
             if (argument is null)
             {

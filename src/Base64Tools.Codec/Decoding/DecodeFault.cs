@@ -48,15 +48,20 @@ internal readonly struct DecodeFault(FaultReason reason, long offset, int charac
     public string Describe(TextPosition at) => Reason switch
     {
         FaultReason.ForeignCharacter => $"The {CharacterName} at {at} is not in the Base64 alphabet.",
-        FaultReason.StrayPadding => $"The padding at {at} stands before more data and does not complete a group of four.",
+        FaultReason.StrayPadding =>
+            $"The padding at {at} stands before more data and does not complete a group of four.",
         FaultReason.SurplusPadding => $"The padding at {at} is more than the last group needs.",
         FaultReason.MissingPadding => $"Padding is missing at {at}: the last group must have four characters.",
         FaultReason.ForbiddenPadding => $"There is padding at {at}, and this form has none.",
         FaultReason.DataAfterPadding => $"Data follows the padding at {at}, but padding ends a value.",
-        FaultReason.LoneCharacter => $"The value is cut off: the last group has one character, at {at}, and a byte needs two.",
-        FaultReason.CutOff => $"The value looks cut off after {at}: it lacks its padding and ends in the middle of a byte.",
-        FaultReason.SpareBits => $"The character at {at} has spare bits set, so this is not the canonical encoding of its bytes.",
-        FaultReason.MixedAlphabets => $"The character at {at} mixes the standard alphabet (+ /) with the URL one (- _).",
+        FaultReason.LoneCharacter =>
+            $"The value is cut off: the last group has one character, at {at}, and a byte needs two.",
+        FaultReason.CutOff =>
+            $"The value looks cut off after {at}: it lacks its padding and ends in the middle of a byte.",
+        FaultReason.SpareBits =>
+            $"The character at {at} has spare bits set, so this is not the canonical encoding of its bytes.",
+        FaultReason.MixedAlphabets =>
+            $"The character at {at} mixes the standard alphabet (+ /) with the URL one (- _).",
         _ => $"The space at {at} may be layout, or a '+' that a URL lost, and the two give different bytes.",
     };
 }

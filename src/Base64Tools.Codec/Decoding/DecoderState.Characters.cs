@@ -9,6 +9,9 @@ internal partial struct DecoderState
     public static bool IsPasteResidue(int codePoint) =>
         codePoint is 0x00A0 or 0x00AD or 0x2007 or (>= 0x200B and <= 0x200F) or 0x202F or 0x2060 or 0xFEFF;
 
+    /// <summary>The characters in which the standard and the URL alphabet differ.</summary>
+    private static bool IsSign(int character) => character is '+' or '/' or '-' or '_';
+
     private unsafe DecodeStatus Step<TChar>(int character, long offset, ref DecodeWindow<TChar> window)
         where TChar : unmanaged
     {
@@ -35,7 +38,8 @@ internal partial struct DecoderState
                 return Fail(FaultReason.StrayPadding, _strayPadding);
             }
 
-            if (_closed && Mode != DecodeMode.Lenient && !(Mode == DecodeMode.Auto && _mayContinue))
+            bool mayStartAnother = Mode == DecodeMode.Lenient || (Mode == DecodeMode.Auto && _mayContinue);
+            if (_closed && !mayStartAnother)
             {
                 return Fail(FaultReason.DataAfterPadding, offset);
             }
@@ -64,15 +68,18 @@ internal partial struct DecoderState
         return DecodeStatus.Done;
     }
 
-    /// <summary>Takes a character that <see cref="DecodeOptions.FirstTable"/> withheld, and records what it proves.</summary>
+    /// <summary>
+    /// Takes a character that <see cref="DecodeOptions.FirstTable"/> withheld, and records what it proves.
+    /// </summary>
     private bool TryWidenTable(int character)
     {
-        if (character is not ('+' or '/' or '-' or '_'))
+        if (!IsSign(character))
         {
             return false;
         }
 
-        Base64Alphabet alphabet = _options.DetectsAlphabet && _detected is null && character is '-' or '_' ? Base64Alphabet.Url : Alphabet;
+        bool provesUrl = _options.DetectsAlphabet && _detected is null && character is '-' or '_';
+        Base64Alphabet alphabet = provesUrl ? Base64Alphabet.Url : Alphabet;
         if (!alphabet.DecodeTable.Contains(character))
         {
             return false;
@@ -105,8 +112,13 @@ internal partial struct DecoderState
             return DecodeStatus.Done;
         }
 
-        return Mode == DecodeMode.Auto && IsPasteResidue(character) ? DecodeStatus.Done
-            : _options.DetectsAlphabet && character is '+' or '/' or '-' or '_' ? Fail(FaultReason.MixedAlphabets, offset)
+        if (Mode == DecodeMode.Auto && IsPasteResidue(character))
+        {
+            return DecodeStatus.Done;
+        }
+
+        return _options.DetectsAlphabet && IsSign(character)
+            ? Fail(FaultReason.MixedAlphabets, offset)
             : Fail(FaultReason.ForeignCharacter, offset, character);
     }
 
@@ -163,7 +175,12 @@ internal partial struct DecoderState
         if (_continuations == 0)
         {
             _sequenceStart = offset;
-            (_continuations, _codePoint) = unit switch { 0xC2 => (1, unit & 0x1F), 0xE2 or 0xEF => (2, unit & 0x0F), _ => (0, 0) };
+            (_continuations, _codePoint) = unit switch
+            {
+                0xC2 => (1, unit & 0x1F),
+                0xE2 or 0xEF => (2, unit & 0x0F),
+                _ => (0, 0),
+            };
             return _continuations > 0 ? DecodeStatus.Done : Fail(FaultReason.ForeignCharacter, offset, unit);
         }
 

@@ -63,7 +63,9 @@ internal partial struct DecoderState
 
     public long FirstSkipped { get; private set; } = None;
 
-    /// <summary>Whether a space or a tab was skipped. Every envelope has one of these, or a foreign character.</summary>
+    /// <summary>
+    /// Whether a space or a tab was skipped. Every envelope has one of these, or a foreign character.
+    /// </summary>
     public bool SawBlank { get; private set; }
 
     public bool SawPadding { get; private set; }
@@ -82,7 +84,9 @@ internal partial struct DecoderState
 
     public readonly Base64Alphabet Alphabet => _detected ?? _options.DefaultAlphabet;
 
-    /// <summary>Whether nothing but data, padding and line breaks has been read, so that no envelope can be there.</summary>
+    /// <summary>
+    /// Whether nothing but data, padding and line breaks has been read, so that no envelope can be there.
+    /// </summary>
     public readonly bool IsBare => !SawBlank && SkippedCount == 0;
 
     /// <summary>Whether nothing is pending, so that another decoder could start here.</summary>
@@ -94,7 +98,9 @@ internal partial struct DecoderState
     private readonly Gaps KernelGaps =>
         SawBlank && !_doubtsSpaces && !_options.SpaceAsPlus ? Gaps.Whitespace : _options.LineBreaks;
 
-    /// <summary>The state after text that is known to hold only whole groups of one alphabet, and line breaks.</summary>
+    /// <summary>
+    /// The state after text that is known to hold only whole groups of one alphabet, and line breaks.
+    /// </summary>
     public static DecoderState After<TChar>(ReadOnlySpan<TChar> groups, DecodeOptions options)
         where TChar : unmanaged, IEquatable<TChar>
     {
@@ -104,10 +110,10 @@ internal partial struct DecoderState
             return state;
         }
 
-        foreach (char sign in "+/-_")
+        // Any sign but the slash settles all that was open.
+        foreach (char sign in "+-_/")
         {
-            bool isWithheld = !state._table.Contains(sign);
-            if (isWithheld && groups.IndexOf(Unit.Of<TChar>(sign)) >= 0 && state.TryWidenTable(sign) && sign != '/')
+            if (!state._table.Contains(sign) && groups.IndexOf(Unit.Of<TChar>(sign)) >= 0 && state.TryWidenTable(sign))
             {
                 break;
             }
@@ -120,7 +126,8 @@ internal partial struct DecoderState
     /// Decodes the next piece of a value, whose first unit lies at <paramref name="offset"/>. The piece is consumed
     /// whole if the destination holds three quarters of its length, rounded up.
     /// </summary>
-    public unsafe DecodeStatus Decode<TChar>(ReadOnlySpan<TChar> source, Span<byte> destination, long offset, out int consumed, out int written)
+    public unsafe DecodeStatus Decode<TChar>(
+        ReadOnlySpan<TChar> source, Span<byte> destination, long offset, out int consumed, out int written)
         where TChar : unmanaged
     {
         fixed (TChar* start = source)
@@ -178,18 +185,30 @@ internal partial struct DecoderState
             DecodeMode.Forgiving => _padding > 0,
             _ => false,
         };
-        return needsPadding ? Fail(FaultReason.MissingPadding, _groupEnd)
-            : _spareBits != 0 && Mode == DecodeMode.Strict ? Fail(FaultReason.SpareBits, _lastData)
-            : _spareBits != 0 && Mode == DecodeMode.Auto ? Fail(FaultReason.CutOff, _lastData)
-            : DecodeStatus.Done;
+        if (needsPadding)
+        {
+            return Fail(FaultReason.MissingPadding, _groupEnd);
+        }
+
+        return Mode switch
+        {
+            DecodeMode.Strict when HasSpareBits => Fail(FaultReason.SpareBits, _lastData),
+            DecodeMode.Auto when HasSpareBits => Fail(FaultReason.CutOff, _lastData),
+            _ => DecodeStatus.Done,
+        };
     }
 
     /// <summary>Whether a finished value of this length is exactly what encoding its bytes gives.</summary>
-    public readonly bool IsCanonical(long textLength, long byteCount) =>
-        !_irregular && _spareBits == 0 && _padding == 0 && (_options.Padding ? _count == 0 : !SawPadding)
-        && textLength == (_options.Padding ? EncodeOptions.Standard : EncodeOptions.Url).GetLength(byteCount);
+    public readonly bool IsCanonical(long textLength, long byteCount)
+    {
+        bool isPaddedProperly = _padding == 0 && (_options.Padding ? _count == 0 : !SawPadding);
+        EncodeOptions form = _options.Padding ? EncodeOptions.Standard : EncodeOptions.Url;
+        return !_irregular && !HasSpareBits && isPaddedProperly && textLength == form.GetLength(byteCount);
+    }
 
-    /// <summary>Lists the offsets that an error or warning may yet name, so that they can be located before the text is dropped.</summary>
+    /// <summary>
+    /// Lists the offsets that an error or warning may yet name, so that they can be located before the text is dropped.
+    /// </summary>
     public readonly int CopyMarks(Span<long> marks)
     {
         int count = 0;

@@ -40,7 +40,8 @@ internal readonly record struct LengthPrediction(int Start, int End, int LineLen
             start++;
         }
 
-        int line = text.Slice(start, Math.Min(end - start, LongestLine)).IndexOfAny(Unit.Of<TChar>('\r'), Unit.Of<TChar>('\n'));
+        ReadOnlySpan<TChar> head = text.Slice(start, Math.Min(end - start, LongestLine));
+        int line = head.IndexOfAny(Unit.Of<TChar>('\r'), Unit.Of<TChar>('\n'));
         int gap = 0;
         while (line > 0 && start + line + gap < end && IsGap(Unit.At(text, start + line + gap)))
         {

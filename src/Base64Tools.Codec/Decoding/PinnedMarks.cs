@@ -34,9 +34,13 @@ internal sealed class PinnedMarks
 
         for (int i = 0; i < count; i++)
         {
+            // The locator needs them in rising order, and there are too few for a better sort.
             for (int later = i + 1; later < count; later++)
             {
-                (marks[i], marks[later]) = (Math.Min(marks[i], marks[later]), Math.Max(marks[i], marks[later]));
+                if (marks[later] < marks[i])
+                {
+                    (marks[i], marks[later]) = (marks[later], marks[i]);
+                }
             }
 
             int known = IndexOf(marks[i]);

@@ -4,8 +4,8 @@ using Base64Tools.Codec.Kernels;
 namespace Base64Tools.Codec;
 
 /// <summary>
-/// Decodes a short value that is just as an encoder wrote it, since setting up a <see cref="DecoderState"/> takes longer
-/// than that. It judges nothing: where it stops, <see cref="DecoderState.After"/> goes on.
+/// Decodes a short value that is just as an encoder wrote it, since setting up a <see cref="DecoderState"/> takes
+/// longer than that. It judges nothing: where it stops, <see cref="DecoderState.After"/> goes on.
 /// </summary>
 internal static unsafe class ShortValue
 {
@@ -58,7 +58,8 @@ internal static unsafe class ShortValue
 
     /// <summary>Leaves out the line breaks at the end, and then up to two padding characters.</summary>
     [MethodImpl(Jit.Inline)]
-    private static int FindEndOfData<TChar>(TChar* text, int length, DecodeTable table, DecodeOptions options, out int padding)
+    private static int FindEndOfData<TChar>(
+        TChar* text, int length, DecodeTable table, DecodeOptions options, out int padding)
         where TChar : unmanaged
     {
         while (length > 0 && table.IsGap(options.LineBreaks, Unit.Read(text + length - 1)))
@@ -88,9 +89,12 @@ internal static unsafe class ShortValue
         return window.Source > start;
     }
 
-    /// <summary>Decodes what is left, if that is nothing, or a last group with the right padding and no spare bits.</summary>
+    /// <summary>
+    /// Decodes what is left, if that is nothing, or a last group with the right padding and no spare bits.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    private static bool TryFinish<TChar>(DecodeTable table, DecodeOptions options, int padding, ref DecodeWindow<TChar> window)
+    private static bool TryFinish<TChar>(
+        DecodeTable table, DecodeOptions options, int padding, ref DecodeWindow<TChar> window)
         where TChar : unmanaged
     {
         nint count = window.Remaining;

@@ -17,7 +17,9 @@ internal unsafe struct EncoderState(EncodeOptions options)
     private int _column;
     private int _groupColumn;
 
-    /// <summary>The most that <see cref="Encode"/> and then <see cref="Finish"/> can write for this many bytes, in any state.</summary>
+    /// <summary>
+    /// The most that <see cref="Encode"/> and then <see cref="Finish"/> can write for this many bytes, in any state.
+    /// </summary>
     public static long GetMaxLength(EncodeOptions options, long byteCount) => options.GetLength(byteCount + 4) + 4;
 
     public int Encode<TChar>(ReadOnlySpan<byte> source, Span<TChar> destination)

@@ -4,7 +4,9 @@ using Base64Tools.Codec.Kernels;
 
 namespace Base64Tools.Codec;
 
-/// <summary>Writes text with no separators. A whole value of that kind needs no state, so a short one pays for none.</summary>
+/// <summary>
+/// Writes text with no separators. A whole value of that kind needs no state, so a short one pays for none.
+/// </summary>
 internal static unsafe class UnbrokenText
 {
     /// <summary>Encodes a whole value, and returns the count written.</summary>

@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Base64Tools.Codec.Kernels;
 
-/// <summary>32 characters at a time, after Muła and Lemire (2018), with the nibble tables built from the alphabet.</summary>
+/// <summary>
+/// 32 characters at a time, after Muła and Lemire (2018), with the nibble tables built from the alphabet.
+/// </summary>
 internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
     where TLookup : struct, ILookup
 {
@@ -165,7 +167,8 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
-    private readonly Vector256<byte> RowsOf(Vector256<byte> characters) => (characters.AsUInt32() >> 4).AsByte() & _nibble;
+    private readonly Vector256<byte> RowsOf(Vector256<byte> characters) =>
+        (characters.AsUInt32() >> 4).AsByte() & _nibble;
 
     // A character with its high bit set shuffles to 0, which is no member of any row.
     [MethodImpl(Jit.Inline)]
@@ -194,7 +197,6 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
-    private readonly Vector256<byte> Row(int row, Vector256<byte> characters) =>
-        Avx2.Shuffle(Avx2.BroadcastVector128ToVector256(_rows + (16 * row)), characters - Vector256.Create((byte)(16 * row)));
+    private readonly Vector256<byte> Row(int row, Vector256<byte> characters) => RowChain.Pick(_rows, row, characters);
 }
 #endif

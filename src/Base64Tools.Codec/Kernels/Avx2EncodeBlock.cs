@@ -80,15 +80,15 @@ internal unsafe struct Avx2EncodeBlock<TLookup> : IEncodeBlock
         if (default(TLookup).ByShifts)
         {
             // Saturation gives 0 up to 51 and 1–12 above; a true comparison is -1, so values above 25 move up by one.
-            Vector256<byte> aboveFirstRun = Avx2.CompareGreaterThan(values.AsSByte(), _endOfFirstRun.AsSByte()).AsByte();
-            return values + Avx2.Shuffle(_shifts, Avx2.SubtractSaturate(values, _endOfSecondRun) - aboveFirstRun);
+            Vector256<sbyte> aboveFirstRun = Avx2.CompareGreaterThan(values.AsSByte(), _endOfFirstRun.AsSByte());
+            Vector256<byte> run = Avx2.SubtractSaturate(values, _endOfSecondRun) - aboveFirstRun.AsByte();
+            return values + Avx2.Shuffle(_shifts, run);
         }
 
         return Row(0, values) ^ Row(1, values) ^ Row(2, values) ^ Row(3, values);
     }
 
     [MethodImpl(Jit.Inline)]
-    private readonly Vector256<byte> Row(int row, Vector256<byte> values) =>
-        Avx2.Shuffle(Avx2.BroadcastVector128ToVector256(_rows + (16 * row)), values - Vector256.Create((byte)(16 * row)));
+    private readonly Vector256<byte> Row(int row, Vector256<byte> values) => RowChain.Pick(_rows, row, values);
 }
 #endif

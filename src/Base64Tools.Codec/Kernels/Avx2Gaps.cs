@@ -78,7 +78,9 @@ internal static unsafe class Avx2Gaps
         return shift;
     }
 
-    /// <summary>Joins the values before a gap to those of a load that starts a gap later. Returns the gap's length.</summary>
+    /// <summary>
+    /// Joins the values before a gap to those of a load that starts a gap later. Returns the gap's length.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private static nint CloseOneGap(byte* values, uint gap, nint shift, byte* selectors)
     {

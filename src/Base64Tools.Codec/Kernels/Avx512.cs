@@ -81,7 +81,8 @@ internal unsafe struct Avx512DecodeBlock : IDecodeBlock
     {
         // Wide characters fill two vectors, and only the one that has the gap needs a second load.
         Vector512<byte> characters = sizeof(TChar) == 1 ? Splice(source, gap, gapLength)
-            : gap < source + 32 ? Narrow(Splice(source, gap, gapLength), Vector512.Load((byte*)(source + 32 + gapLength)))
+            : gap < source + 32
+            ? Narrow(Splice(source, gap, gapLength), Vector512.Load((byte*)(source + 32 + gapLength)))
             : Narrow(Vector512.Load((byte*)source), Splice(source + 32, gap, gapLength));
         return Decode(characters, destination) == 0;
     }
@@ -99,7 +100,8 @@ internal unsafe struct Avx512DecodeBlock : IDecodeBlock
             return false;
         }
 
-        Avx512Vbmi2.Compress(Vector512<byte>.Zero, Vector512.LessThan(found, Vector512.Create((byte)64)), found).Store(values);
+        Avx512Vbmi2.Compress(Vector512<byte>.Zero, Vector512.LessThan(found, Vector512.Create((byte)64)), found)
+            .Store(values);
         values += BitOperations.PopCount(~invalid);
         return true;
     }
@@ -116,17 +118,20 @@ internal unsafe struct Avx512DecodeBlock : IDecodeBlock
 
     // The JIT reloads a constant at each use, but does not see through a permute, even one that moves nothing.
     [MethodImpl(Jit.Inline)]
-    private static Vector512<T> InRegister<T>(Vector512<T> constant) => Avx512F.Permute4x64(constant.AsInt64(), 0b11_10_01_00).As<long, T>();
+    private static Vector512<T> InRegister<T>(Vector512<T> constant) =>
+        Avx512F.Permute4x64(constant.AsInt64(), 0b11_10_01_00).As<long, T>();
 
     [MethodImpl(Jit.Inline)]
     private readonly Vector512<byte> Read<TChar>(TChar* source)
-        where TChar : unmanaged =>
-        sizeof(TChar) == 1 ? Vector512.Load((byte*)source) : Narrow(Vector512.Load((byte*)source), Vector512.Load((byte*)source + 64));
+        where TChar : unmanaged => sizeof(TChar) == 1
+        ? Vector512.Load((byte*)source)
+        : Narrow(Vector512.Load((byte*)source), Vector512.Load((byte*)source + 64));
 
     // Saturation makes every character above U+00FF invalid. The pack interleaves its inputs in runs of eight.
     [MethodImpl(Jit.Inline)]
     private readonly Vector512<byte> Narrow(Vector512<byte> first, Vector512<byte> second) =>
-        Avx512F.PermuteVar8x64(Avx512BW.PackUnsignedSaturate(first.AsInt16(), second.AsInt16()).AsInt64(), _runOrder).AsByte();
+        Avx512F.PermuteVar8x64(Avx512BW.PackUnsignedSaturate(first.AsInt16(), second.AsInt16()).AsInt64(), _runOrder)
+            .AsByte();
 
     [MethodImpl(Jit.Inline)]
     private readonly Vector512<byte> Splice<TChar>(TChar* source, TChar* gap, nint gapLength)
@@ -149,7 +154,9 @@ internal unsafe struct Avx512DecodeBlock : IDecodeBlock
         return 0;
     }
 
-    /// <summary>Gives the values of characters. <paramref name="flags"/> has its high bit set where one is not data.</summary>
+    /// <summary>
+    /// Gives the values of characters. <paramref name="flags"/> has its high bit set where one is not data.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     private readonly Vector512<byte> Translate(Vector512<byte> characters, out Vector512<byte> flags)
     {
@@ -196,7 +203,8 @@ internal unsafe struct Avx512EncodeBlock : IEncodeBlock
     public readonly void Encode<TChar>(byte* source, TChar* destination)
         where TChar : unmanaged
     {
-        Vector512<byte> bytes = Avx512F.InsertVector128(Vector256.Load(source).ToVector512Unsafe(), Vector128.Load(source + 32), 2);
+        Vector512<byte> bytes =
+            Avx512F.InsertVector128(Vector256.Load(source).ToVector512Unsafe(), Vector128.Load(source + 32), 2);
         Vector512<byte> text = Translate(Avx512Vbmi.PermuteVar64x8(bytes, _spread));
         if (sizeof(TChar) == 1)
         {
@@ -219,7 +227,8 @@ internal unsafe struct Avx512EncodeBlock : IEncodeBlock
         where TChar : unmanaged
     {
         Vector128<byte> spread = Ssse3.Shuffle(Vector128.Load(source + 32), Packing.Spread + Vector128.Create((byte)4));
-        Packing.StoreText(Translate(spread.ToVector256Unsafe().ToVector512Unsafe()).GetLower().GetLower(), destination + 48);
+        Vector512<byte> text = Translate(spread.ToVector256Unsafe().ToVector512Unsafe());
+        Packing.StoreText(text.GetLower().GetLower(), destination + 48);
     }
 
     // The permute uses six bits of each index, which drops the neighbours' bits for free.

@@ -14,26 +14,36 @@ internal unsafe interface IDecodeBlock
     /// <summary>Takes a <see cref="GapTable"/>, which only <see cref="TrySift"/> needs.</summary>
     void LoadGaps(byte* gapTable);
 
-    /// <summary>Decodes a block and returns 0, or writes nothing and returns a mask whose lowest bit lies in the first bad group.</summary>
+    /// <summary>
+    /// Decodes a block and returns 0, or writes nothing and returns a mask whose lowest bit lies in the first bad
+    /// group.
+    /// </summary>
     ulong Decode<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged;
 
-    /// <summary>Decodes a block or writes nothing. It can be cheaper than <see cref="Decode"/>, since it needs no mask.</summary>
+    /// <summary>
+    /// Decodes a block or writes nothing. It can be cheaper than <see cref="Decode"/>, since it needs no mask.
+    /// </summary>
     bool TryDecode<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged;
 
-    /// <summary>Decodes two adjacent blocks, which can share a test and their stores. If either is bad, the first may or may not be written.</summary>
+    /// <summary>
+    /// Decodes two adjacent blocks, which can share a test and their stores. If either is bad, the first may or may not
+    /// be written.
+    /// </summary>
     bool TryDecodePair<TChar>(TChar* source, byte* destination)
         where TChar : unmanaged;
 
-    /// <summary>Decodes a block's worth of characters, leaving out a gap that stands before one of its groups.</summary>
+    /// <summary>
+    /// Decodes a block's worth of characters, leaving out a gap that stands before one of its groups.
+    /// </summary>
     bool TryDecodeAcross<TChar>(TChar* source, TChar* gap, nint gapLength, byte* destination)
         where TChar : unmanaged;
 
     /// <summary>
-    /// Writes the values of a block's data characters, one to a byte, and moves past them; or returns false if the block
-    /// has something other than data and gaps. It may write <see cref="Length"/> bytes however far it moves.
-    /// A block may also leave its gaps in, with a bit for each in <paramref name="gapMask"/>, for <see cref="Squeeze"/>.
+    /// Writes the values of a block's data characters, one to a byte, and moves past them; or returns false if the
+    /// block has something other than data and gaps. It may write <see cref="Length"/> bytes however far it moves. A
+    /// block may also leave its gaps in, with a bit for each in <paramref name="gapMask"/>, for <see cref="Squeeze"/>.
     /// </summary>
     bool TrySift<TChar>(TChar* source, ref byte* values, uint* gapMask)
         where TChar : unmanaged;
@@ -62,7 +72,9 @@ internal unsafe interface IEncodeBlock
     void EncodeInner<TChar>(byte* source, TChar* destination)
         where TChar : unmanaged;
 
-    /// <summary>Encodes at least the last four groups of a block, for a line that ends soon after a whole one.</summary>
+    /// <summary>
+    /// Encodes at least the last four groups of a block, for a line that ends soon after a whole one.
+    /// </summary>
     void EncodeEnd<TChar>(byte* source, TChar* destination)
         where TChar : unmanaged;
 }

@@ -3,35 +3,55 @@ using System.Runtime.CompilerServices;
 
 namespace Base64Tools.Codec.Kernels;
 
-/// <summary>The decoding loops of every kernel. They consume whole valid groups and the gaps among them, and nothing else.</summary>
+/// <summary>
+/// The decoding loops of every kernel. They consume whole valid groups and the gaps among them, and nothing else:
+/// unbroken text by <see cref="Run"/>, even lines by <see cref="Lines"/>, and the rest by
+/// <see cref="UnevenLoops{TBlock, TChar}"/>.
+/// </summary>
 internal static unsafe class DecodeLoops<TBlock, TChar>
     where TBlock : struct, IDecodeBlock
     where TChar : unmanaged
 {
+    private const int MostStretches = 64;
+
     public static void Decode(byte* table, Gaps gaps, ref DecodeWindow<TChar> window)
     {
-        int irregularStretches = 0;
+        int stretches = 0;
         Run(table, ref window);
-        while (window.Reach >= 2 * default(TBlock).Length && gaps != Gaps.None)
+        while (StopsAtGap(table, gaps, window))
         {
-            TChar* before = window.Source;
-            if (!TryLines(table, gaps, ref window))
+            if (TryLines(table, gaps, ref window) || !StopsAtGap(table, gaps, window))
             {
-                // The longer the text stays uneven, the less often it pays to look for even lines.
-                irregularStretches = Math.Min((4 * irregularStretches) + 1, 64);
-                if (!UnevenLoops<TBlock, TChar>.Decode(table, gaps, irregularStretches, ref window))
-                {
-                    Run(table, ref window);
-                    return;
-                }
+                continue;
             }
 
+            // The longer the text stays uneven, the less often it pays to look for even lines.
+            stretches = Math.Min((4 * stretches) + 1, MostStretches);
+            bool goesOn = UnevenLoops<TBlock, TChar>.Decode(table, gaps, stretches, ref window);
             Run(table, ref window);
-            if (window.Source == before)
+            if (!goesOn)
             {
                 return;
             }
         }
+    }
+
+    /// <summary>Whether a gap broke the next group, and enough text follows for blocks to be of use.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool StopsAtGap(byte* table, Gaps gaps, in DecodeWindow<TChar> window)
+    {
+        if (window.Reach < 2 * default(TBlock).Length)
+        {
+            return false;
+        }
+
+        TChar* next = window.Source;
+        while (next < window.Source + 3 && Unit.Read(next) < 0x80 && table[Unit.Read(next)] != DecodeTable.Invalid)
+        {
+            next++;
+        }
+
+        return GapTable.IsGap(table, gaps, Unit.Read(next));
     }
 
     /// <summary>Decodes unbroken text up to the first group that is not four data characters.</summary>
@@ -44,6 +64,8 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         TChar* source = start;
         TChar* end = start + (window.Reach & ~3);
         byte* destination = window.Destination;
+
+        // A long run can afford to redo a few groups, so that its second block is aligned.
         nint redone = GroupsPastAlignment(destination);
         if (redone > 0 && source + (16 * block.Length) <= end && block.TryDecode(source, destination))
         {
@@ -65,10 +87,10 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         }
 
         // Less than a block is left. If a block fits before the stop, it takes the rest and redoes a few groups.
-        TChar* stop = invalid == 0 ? end : source + (BitOperations.TrailingZeroCount(invalid) & ~3);
+        TChar* stop = invalid == 0 ? end : source + FirstBadGroup(invalid);
         while (stop > source && source > start)
         {
-            byte* stopDestination = destination + ((nuint)(stop - source) / 4 * 3);
+            byte* stopDestination = destination + ((Unit.Distance(source, stop) >> 2) * 3);
             invalid = block.Decode(stop - block.Length, stopDestination - (block.Length / 4 * 3));
             if (invalid == 0)
             {
@@ -77,7 +99,7 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
             }
             else
             {
-                stop -= block.Length - (BitOperations.TrailingZeroCount(invalid) & ~3);
+                stop -= block.Length - FirstBadGroup(invalid);
             }
         }
 
@@ -89,7 +111,7 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         }
     }
 
-    /// <summary>Measures the gap here and the line after it, and decodes on for as long as the text repeats the two.</summary>
+    /// <summary>Measures the gap here and the line after it, and decodes on while the text repeats the two.</summary>
     private static bool TryLines(byte* table, Gaps gaps, ref DecodeWindow<TChar> window)
     {
         TChar* gap = window.Source;
@@ -100,35 +122,44 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
 
         TChar* line = window.Source;
         Run(table, ref window);
-        nint gapLength = (nint)(line - gap);
-        nint lineLength = (nint)(window.Source - line);
-        if (gapLength > 0 && gapLength * sizeof(TChar) <= sizeof(ulong) && lineLength >= Math.Max(default(TBlock).Length, sizeof(ulong)))
+        nint gapLength = Unit.Distance(gap, line);
+        nint lineLength = Unit.Distance(line, window.Source);
+        bool gapFitsInWord = gapLength > 0 && gapLength * sizeof(TChar) <= sizeof(ulong);
+        bool lineHoldsBlock = lineLength >= Math.Max(default(TBlock).Length, sizeof(ulong));
+        if (gapFitsInWord && lineHoldsBlock)
         {
             Lines(table, gap, gapLength, lineLength, ref window);
+            Run(table, ref window);
         }
 
         // A line or two of the same length may be chance.
-        return window.Source - gap > 3L * (gapLength + lineLength);
+        return Unit.Distance(gap, window.Source) > 3L * (gapLength + lineLength);
     }
 
-    /// <summary>Decodes lines with no search for their ends. A line is at least a block long, so a block spans at most one gap.</summary>
+    /// <summary>
+    /// Decodes lines with no search for their ends. A line holds a block, so a block spans at most one gap.
+    /// </summary>
     [MethodImpl(Jit.OptimizeAtOnce)]
-    private static void Lines(byte* table, TChar* gap, nint gapLength, nint lineLength, ref DecodeWindow<TChar> window)
+    private static void Lines(
+        byte* table, TChar* firstGap, nint gapLength, nint lineLength, ref DecodeWindow<TChar> window)
     {
         TBlock block = default;
         block.Load(table);
 
         // The gap is compared as the start of an 8-byte word, which the line after it is long enough to fill.
-        ulong gapMask = BitConverter.IsLittleEndian ? ulong.MaxValue >> (64 - (8 * sizeof(TChar) * (int)gapLength)) : ulong.MaxValue;
-        ulong gapBits = Unsafe.ReadUnaligned<ulong>(gap) & gapMask;
+        int spareBits = BitConverter.IsLittleEndian ? 64 - (8 * sizeof(TChar) * (int)gapLength) : 0;
+        ulong gapMask = ulong.MaxValue >> spareBits;
+        ulong gapBits = Unsafe.ReadUnaligned<ulong>(firstGap) & gapMask;
+
         nint period = gapLength + lineLength;
-        TChar* source = window.Source;
-        byte* destination = window.Destination;
-        TChar* end = source + (Math.Min(window.Remaining / period, (long)(window.Room / ((lineLength >> 2) * 3))) * period);
-        gap = source;
-        nint redone = GroupsPastAlignment(destination);
-        source -= redone * 4;
-        destination -= redone * 3;
+        long lines = Math.Min(window.Remaining / period, (long)(window.Room / ((lineLength >> 2) * 3)));
+        TChar* gap = window.Source;
+        TChar* end = gap + (lines * period);
+
+        // The first block starts in the line before, where the destination was last aligned.
+        nint redone = GroupsPastAlignment(window.Destination);
+        TChar* source = gap - (redone * 4);
+        byte* destination = window.Destination - (redone * 3);
         while (gap < end && (Unsafe.ReadUnaligned<ulong>(gap) & gapMask) == gapBits)
         {
             if (!block.TryDecodeAcross(source, gap, gapLength, destination))
@@ -153,10 +184,15 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         window.Destination = destination;
     }
 
+    /// <summary>The start of the group that holds the lowest bit of a block's mask.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static int FirstBadGroup(ulong invalid) => BitOperations.TrailingZeroCount(invalid) & ~3;
+
     /// <summary>
-    /// How many groups back the destination was last aligned, which is less than a block. Some processors take twice as
-    /// long over a vector store at an odd address. A group is 3 bytes, and 11 is the inverse of 3 modulo 16.
+    /// How many groups back the destination was last aligned, which is less than a block. AMD processors store vectors
+    /// more slowly at addresses that 4 does not divide. A group is 3 bytes, and 11 is the inverse of 3 modulo 16.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    private static nint GroupsPastAlignment(byte* destination) => ((nint)destination * 11) & ((default(TBlock).Length / 4) - 1);
+    private static nint GroupsPastAlignment(byte* destination) =>
+        ((nint)destination * 11) & ((default(TBlock).Length / 4) - 1);
 }

@@ -13,10 +13,14 @@ internal sealed class DecodeTable
     /// <summary>For each low nibble, a bit for each high nibble that makes a data character with it.</summary>
     public const int Members = 256;
 
-    /// <summary>For each high nibble, what to add to a character to get its value. Entry 0 serves <see cref="Outlier"/>.</summary>
+    /// <summary>
+    /// For each high nibble, what to add to a character to get its value. Entry 0 serves <see cref="Outlier"/>.
+    /// </summary>
     public const int Shifts = Members + 16;
 
-    /// <summary>The one character whose shift may differ from the others with its high nibble, such as '/' beside '+'.</summary>
+    /// <summary>
+    /// The one character whose shift may differ from the others with its high nibble, such as '/' beside '+'.
+    /// </summary>
     public const int Outlier = Shifts + 16;
 
     /// <summary>The eight rows of 16 values, each XORed with the row before; see <see cref="RowChain"/>.</summary>
@@ -86,7 +90,8 @@ internal sealed class DecodeTable
         {
             int row = character >> 4;
             byte shift = (byte)(Bytes[character] - character);
-            if (!Contains(character) || (row > 0 && row == rowWithShift && shift == Bytes[Shifts + row]))
+            bool sharesShiftOfRow = row > 0 && row == rowWithShift && shift == Bytes[Shifts + row];
+            if (!Contains(character) || sharesShiftOfRow)
             {
                 continue;
             }

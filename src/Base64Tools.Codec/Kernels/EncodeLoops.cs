@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Base64Tools.Codec.Kernels;
 
-/// <summary>The encoding loops of every kernel. Each run or line is at least a block long, and its last block overlaps the one before.</summary>
+/// <summary>
+/// The encoding loops of every kernel. Each run or line is at least a block long, and its last block overlaps the one
+/// before.
+/// </summary>
 internal static unsafe class EncodeLoops<TBlock, TChar>
     where TBlock : struct, IEncodeBlock
     where TChar : unmanaged

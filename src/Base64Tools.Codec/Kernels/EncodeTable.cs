@@ -5,7 +5,9 @@ internal sealed class EncodeTable
 {
     // Bytes starts with the 64 characters. The parts below follow them.
 
-    /// <summary>What to add to a value to get its character: one entry for 0–25, one for 26–51, and one each for 52–63.</summary>
+    /// <summary>
+    /// What to add to a value to get its character: one entry for 0–25, one for 26–51, and one each for 52–63.
+    /// </summary>
     public const int Shifts = 64;
 
     /// <summary>The four rows of 16 characters, each XORed with the row before; see <see cref="RowChain"/>.</summary>
@@ -18,7 +20,8 @@ internal sealed class EncodeTable
         for (int value = 0; value < 64; value++)
         {
             Bytes[value] = (byte)alphabet[value];
-            Bytes[Shifts + (value < 26 ? 0 : value < 52 ? 1 : value - 50)] = (byte)(alphabet[value] - value);
+            int run = value < 52 ? value / 26 : value - 50;
+            Bytes[Shifts + run] = (byte)(alphabet[value] - value);
             HasShifts &= value is 0 or 26 or >= 52 || alphabet[value] == alphabet[value - 1] + 1;
         }
 

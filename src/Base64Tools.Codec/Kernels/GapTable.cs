@@ -11,12 +11,16 @@ internal enum Gaps : long
     Whitespace = LineBreaks | (1L << '\t') | (1L << '\f') | (1L << ' '),
 }
 
-/// <summary>The part of a <see cref="DecodeTable"/> by which a block tells one set of gaps from data and from faults.</summary>
+/// <summary>
+/// The part of a <see cref="DecodeTable"/> by which a block tells one set of gaps from data and from faults.
+/// </summary>
 internal static unsafe class GapTable
 {
     // It starts with 16 characters. Whitespace differs in its low nibble, so a gap equals the entry for its nibble.
 
-    /// <summary><see cref="DecodeTable.Members"/>, with the gaps that lie below <see cref="LowestData"/> as members too.</summary>
+    /// <summary>
+    /// <see cref="DecodeTable.Members"/>, with the gaps that lie below <see cref="LowestData"/> as members too.
+    /// </summary>
     public const int Members = 16;
 
     /// <summary>The lowest data character.</summary>

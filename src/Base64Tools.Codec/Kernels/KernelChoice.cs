@@ -26,7 +26,7 @@ internal enum Kernel
 /// </summary>
 internal static class KernelChoice
 {
-    private const int MostPlainGroups = 128 * 1024;
+    private const int MostPlainGroups = 256 * 1024;
 
     // With fewer, setting a kernel up takes longer than the plain loops do.
     private const int FewestGroups = 8;
@@ -104,6 +104,19 @@ internal static class KernelChoice
         }
     }
 
+    /// <summary>
+    /// Moves on at once if this many bytes, which will come in pieces, would outgrow the plain loops.
+    /// </summary>
+    public static void Expect(long byteCount)
+    {
+        // Text in pieces counts twice: once to decode it, and once to follow its lines.
+        if (byteCount / 4 * 2 > MostPlainGroups)
+        {
+            s_settled = Best;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Kernel TrySettle(nint groups) => s_plainGroups + groups <= MostPlainGroups ? Kernel.Plain : s_settled = Best;
+    private static Kernel TrySettle(nint groups) =>
+        s_plainGroups + groups <= MostPlainGroups ? Kernel.Plain : s_settled = Best;
 }

@@ -57,7 +57,8 @@ internal static unsafe class KernelDispatch
     }
 
     /// <summary>Encodes whole lines, with a kernel other than <see cref="Kernel.Plain"/>.</summary>
-    public static void EncodeLines<TChar>(Kernel kernel, EncodeTable table, byte* source, LineLayout layout, TChar* destination)
+    public static void EncodeLines<TChar>(
+        Kernel kernel, EncodeTable table, byte* source, LineLayout layout, TChar* destination)
         where TChar : unmanaged
     {
         kernel = KernelChoice.Fit(kernel, layout.Groups);
@@ -86,7 +87,8 @@ internal static unsafe class KernelDispatch
 
     // Compiling either switch loads every block type, so the plain loops must not pass through one.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void StartDecoding<TChar>(Kernel kernel, byte* table, bool hasShifts, Gaps gaps, ref DecodeWindow<TChar> window)
+    private static void StartDecoding<TChar>(
+        Kernel kernel, byte* table, bool hasShifts, Gaps gaps, ref DecodeWindow<TChar> window)
         where TChar : unmanaged
     {
         switch (kernel, hasShifts)
@@ -120,7 +122,8 @@ internal static unsafe class KernelDispatch
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void StartEncoding<TChar, TJob>(Kernel kernel, byte* table, bool hasShifts, byte* source, TChar* destination, TJob job)
+    private static void StartEncoding<TChar, TJob>(
+        Kernel kernel, byte* table, bool hasShifts, byte* source, TChar* destination, TJob job)
         where TChar : unmanaged
         where TJob : struct, IEncodeJob
     {

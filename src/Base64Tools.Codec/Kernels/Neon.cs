@@ -30,11 +30,15 @@ internal unsafe struct NeonSteps : IVector128Steps
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly Vector128<byte> Narrow(ushort* source) =>
-        AdvSimd.ExtractNarrowingSaturateUpper(AdvSimd.ExtractNarrowingSaturateLower(Vector128.Load(source)), Vector128.Load(source + 8));
+    public readonly Vector128<byte> Narrow(ushort* source)
+    {
+        Vector64<byte> lower = AdvSimd.ExtractNarrowingSaturateLower(Vector128.Load(source));
+        return AdvSimd.ExtractNarrowingSaturateUpper(lower, Vector128.Load(source + 8));
+    }
 
     [MethodImpl(Jit.Inline)]
-    public readonly Vector128<byte> Shuffle(Vector128<byte> table, Vector128<byte> indices) => AdvSimd.Arm64.VectorTableLookup(table, indices);
+    public readonly Vector128<byte> Shuffle(Vector128<byte> table, Vector128<byte> indices) =>
+        AdvSimd.Arm64.VectorTableLookup(table, indices);
 
     [MethodImpl(Jit.Inline)]
     public readonly Vector128<byte> ToValues(Vector128<byte> characters, out uint invalid)
@@ -63,12 +67,15 @@ internal unsafe struct NeonSteps : IVector128Steps
     public readonly Vector128<byte> Split(Vector128<ushort> spread)
     {
         // Each word shifts by its own count, negative for right: -10 and -6 for a and c, 4 and 8 for b and d.
-        Vector128<ushort> even = AdvSimd.ShiftLogical(spread & Vector128.Create(Packing.FirstAndThird).AsUInt16(), Vector128.Create(0xFFFAFFF6).AsInt16());
-        Vector128<ushort> odd = AdvSimd.ShiftLogical(spread & Vector128.Create(Packing.SecondAndFourth).AsUInt16(), Vector128.Create(0x00080004).AsInt16());
+        Vector128<ushort> firstAndThird = spread & Vector128.Create(Packing.FirstAndThird).AsUInt16();
+        Vector128<ushort> secondAndFourth = spread & Vector128.Create(Packing.SecondAndFourth).AsUInt16();
+        Vector128<ushort> even = AdvSimd.ShiftLogical(firstAndThird, Vector128.Create(0xFFFAFFF6).AsInt16());
+        Vector128<ushort> odd = AdvSimd.ShiftLogical(secondAndFourth, Vector128.Create(0x00080004).AsInt16());
         return (even | odd).AsByte();
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly Vector128<byte> ToCharacters(Vector128<byte> values) => AdvSimd.Arm64.VectorTableLookup((_row0, _row1, _row2, _row3), values);
+    public readonly Vector128<byte> ToCharacters(Vector128<byte> values) =>
+        AdvSimd.Arm64.VectorTableLookup((_row0, _row1, _row2, _row3), values);
 }
 #endif

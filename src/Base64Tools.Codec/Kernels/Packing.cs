@@ -8,7 +8,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Base64Tools.Codec.Kernels;
 
-/// <summary>Bit arithmetic that the vector kernels share. A group has the values a, b, c, d and the bytes 0, 1, 2.</summary>
+/// <summary>
+/// Bit arithmetic that the vector kernels share. A group has the values a, b, c, d and the bytes 0, 1, 2.
+/// </summary>
 internal static unsafe class Packing
 {
     /// <summary>Multipliers 64 and 1: adding neighbours gives the 12-bit pairs ab and cd.</summary>
@@ -43,38 +45,56 @@ internal static unsafe class Packing
         Vector128.Create((byte)5, 4, 6, 5, 8, 7, 9, 8, 11, 10, 12, 11, 14, 13, 15, 14);
 
     /// <summary>Group g leaves its bytes at 4g+2, 4g+1 and 4g. The four spare places repeat the last four.</summary>
-    public static Vector128<byte> ByteOrder => Vector128.Create((byte)2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, 8, 14, 13, 12);
+    public static Vector128<byte> ByteOrder =>
+        Vector128.Create((byte)2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, 8, 14, 13, 12);
 
-    /// <summary>For each high nibble, its bit in <see cref="DecodeTable.Members"/>. Past ASCII, any bit but none.</summary>
-    public static Vector128<byte> RowBits => Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 1, 1, 1, 1, 1, 1, 1, 1);
+    /// <summary>
+    /// For each high nibble, its bit in <see cref="DecodeTable.Members"/>. Past ASCII, any bit but none.
+    /// </summary>
+    public static Vector128<byte> RowBits =>
+        Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 1, 1, 1, 1, 1, 1, 1, 1);
 
     private static ReadOnlySpan<int> OnesThenZeros => [-1, -1, -1, -1, -1, -1, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0];
 
-    /// <summary>A mask of 32 bytes that selects the first <paramref name="count"/>. It lies in the assembly's image, and so never moves.</summary>
+    /// <summary>
+    /// A mask of 32 bytes that selects the first <paramref name="count"/>. It lies in the assembly's image, and so
+    /// never moves.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    public static byte* FirstBytes(nint count) => (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(OnesThenZeros)) + 32 - count;
+    public static byte* FirstBytes(nint count) =>
+        (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(OnesThenZeros)) + 32 - count;
 
-    /// <summary>Stores the values whose bit among the low 16 of <paramref name="drop"/> is clear, and returns their count.</summary>
+    /// <summary>
+    /// Stores the values whose bit among the low 16 of <paramref name="drop"/> is clear, and returns their count.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
     public static int Squeeze(Vector128<byte> values, uint drop, ulong* keepOrders, byte* destination)
     {
-        Vector128<byte> order = Vector128.Create(keepOrders[(byte)drop], keepOrders[(byte)(drop >> 8)] + 0x0808080808080808).AsByte();
-        Vector128<ulong> kept = (Ssse3.IsSupported ? Ssse3.Shuffle(values, order) : AdvSimd.Arm64.VectorTableLookup(values, order)).AsUInt64();
+        ulong lowOrder = keepOrders[(byte)drop];
+        ulong highOrder = keepOrders[(byte)(drop >> 8)] + 0x0808080808080808;
+        Vector128<byte> order = Vector128.Create(lowOrder, highOrder).AsByte();
+        Vector128<ulong> kept = Ssse3.IsSupported
+            ? Ssse3.Shuffle(values, order).AsUInt64()
+            : AdvSimd.Arm64.VectorTableLookup(values, order).AsUInt64();
         Unsafe.WriteUnaligned(destination, kept.ToScalar());
         Unsafe.WriteUnaligned(destination + BitOperations.PopCount(~drop & 0xFF), kept.GetElement(1));
         return BitOperations.PopCount(~drop & 0xFFFF);
     }
 
     /// <summary>
-    /// The JIT reloads a constant at each use, and loads are what AVX2 runs short of. It does not see through a shuffle,
-    /// even one that moves nothing.
+    /// The JIT reloads a constant at each use, and loads are what AVX2 runs short of. It does not see through a
+    /// shuffle, even one that moves nothing.
     /// </summary>
     [MethodImpl(Jit.Inline)]
-    public static Vector256<byte> InRegister<T>(Vector256<T> constant) => Avx2.Shuffle(constant.AsUInt32(), 0b11_10_01_00).AsByte();
+    public static Vector256<byte> InRegister<T>(Vector256<T> constant) =>
+        Avx2.Shuffle(constant.AsUInt32(), 0b11_10_01_00).AsByte();
 
     [MethodImpl(Jit.Inline)]
-    public static Vector128<byte> Load12(byte* source) =>
-        Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<ulong>(source)).AsUInt32().WithElement(2, Unsafe.ReadUnaligned<uint>(source + 8)).AsByte();
+    public static Vector128<byte> Load12(byte* source)
+    {
+        Vector128<uint> first8 = Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<ulong>(source)).AsUInt32();
+        return first8.WithElement(2, Unsafe.ReadUnaligned<uint>(source + 8)).AsByte();
+    }
 
     [MethodImpl(Jit.Inline)]
     public static void Store12(Vector128<byte> bytes, byte* destination)
@@ -106,7 +126,10 @@ internal static unsafe class Packing
             orders[drop] = 0;
             for (int index = 7; index >= 0; index--)
             {
-                orders[drop] = (drop & (1 << index)) == 0 ? (orders[drop] << 8) | (uint)index : orders[drop];
+                if ((drop & (1 << index)) == 0)
+                {
+                    orders[drop] = (orders[drop] << 8) | (uint)index;
+                }
             }
         }
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Base64Tools.Codec.Kernels;
 
-/// <summary>A group at a time, for short runs and for the first work of a process; see <see cref="KernelChoice"/>.</summary>
+/// <summary>
+/// A group at a time, for short runs and for the first work of a process; see <see cref="KernelChoice"/>.
+/// </summary>
 internal static unsafe class PlainLoops
 {
     /// <summary>Decodes up to the first group that is not four data characters.</summary>

@@ -1,3 +1,9 @@
+#if NET
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+#endif
+
 namespace Base64Tools.Codec.Kernels;
 
 /// <summary>
@@ -14,6 +20,15 @@ internal static class RowChain
             bytes[chain + i] = (byte)(bytes[table + i] ^ (i < 16 ? 0 : bytes[table + i - 16]));
         }
     }
+
+#if NET
+    [MethodImpl(Jit.Inline)]
+    public static unsafe Vector256<byte> Pick(byte* chain, int row, Vector256<byte> indices)
+    {
+        Vector256<byte> entries = Avx2.BroadcastVector128ToVector256(chain + (16 * row));
+        return Avx2.Shuffle(entries, indices - Vector256.Create((byte)(16 * row)));
+    }
+#endif
 }
 
 /// <summary>Chooses, at compile time, how a shuffle-based block looks up its alphabet.</summary>

@@ -31,10 +31,12 @@ internal unsafe struct Ssse3Steps<TLookup> : IVector128Steps
     }
 
     [MethodImpl(Jit.Inline)]
-    public readonly Vector128<byte> Narrow(ushort* source) => Sse2.PackUnsignedSaturate(Vector128.Load(source).AsInt16(), Vector128.Load(source + 8).AsInt16());
+    public readonly Vector128<byte> Narrow(ushort* source) =>
+        Sse2.PackUnsignedSaturate(Vector128.Load(source).AsInt16(), Vector128.Load(source + 8).AsInt16());
 
     [MethodImpl(Jit.Inline)]
-    public readonly Vector128<byte> Shuffle(Vector128<byte> table, Vector128<byte> indices) => Ssse3.Shuffle(table, indices);
+    public readonly Vector128<byte> Shuffle(Vector128<byte> table, Vector128<byte> indices) =>
+        Ssse3.Shuffle(table, indices);
 
     [MethodImpl(Jit.Inline)]
     public readonly Vector128<byte> ToValues(Vector128<byte> characters, out uint invalid)
@@ -73,8 +75,9 @@ internal unsafe struct Ssse3Steps<TLookup> : IVector128Steps
     {
         if (default(TLookup).ByShifts)
         {
-            Vector128<byte> aboveFirstRun = Sse2.CompareGreaterThan(values.AsSByte(), Vector128.Create((sbyte)25)).AsByte();
-            return values + Ssse3.Shuffle(_shifts, Sse2.SubtractSaturate(values, Vector128.Create((byte)51)) - aboveFirstRun);
+            Vector128<sbyte> aboveFirstRun = Sse2.CompareGreaterThan(values.AsSByte(), Vector128.Create((sbyte)25));
+            Vector128<byte> run = Sse2.SubtractSaturate(values, Vector128.Create((byte)51)) - aboveFirstRun.AsByte();
+            return values + Ssse3.Shuffle(_shifts, run);
         }
 
         return Row(0, values) ^ Row(1, values) ^ Row(2, values) ^ Row(3, values);

@@ -16,7 +16,9 @@ internal static unsafe class UnevenLoops<TBlock, TChar>
     // Before a stretch's values lie those that the last one left over; after them, what a block may overrun.
     private const int Margin = 128;
 
-    /// <summary>Decodes up to this many stretches. Returns false if it met neither data nor a gap, or the end.</summary>
+    /// <summary>
+    /// Decodes up to this many stretches. Returns false if it met neither data nor a gap, or the end.
+    /// </summary>
     public static bool Decode(byte* table, Gaps gaps, int stretches, ref DecodeWindow<TChar> window)
     {
         int blockLength = default(TBlock).Length;
@@ -33,7 +35,7 @@ internal static unsafe class UnevenLoops<TBlock, TChar>
             byte* valuesEnd = Sift(table, GapTable.Of(table, gaps), stop, values, gapMasks, ref window);
             valuesEnd = default(TBlock).Squeeze(values, valuesEnd, gapMasks);
             leftOver = Pack(table, values - leftOver, valuesEnd, ref window);
-            new Span<byte>(valuesEnd - leftOver, (int)leftOver).CopyTo(new Span<byte>(values - leftOver, (int)leftOver));
+            Buffer.MemoryCopy(valuesEnd - leftOver, values - leftOver, Margin, leftOver);
         }
 
         bool reachedEnd = window.Source == end;

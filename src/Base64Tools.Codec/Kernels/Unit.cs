@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Base64Tools.Codec.Kernels;
 
-/// <summary>Access to text whose unit is <see cref="byte"/> or <see cref="char"/>. The JIT keeps one branch of each test.</summary>
+/// <summary>
+/// Access to text whose unit is <see cref="byte"/> or <see cref="char"/>. The JIT keeps one branch of each test.
+/// </summary>
 internal static unsafe class Unit
 {
     [MethodImpl(Jit.Inline)]
@@ -34,7 +36,11 @@ internal static unsafe class Unit
     /// <summary>Two characters as one word, for <see cref="WritePair"/>.</summary>
     [MethodImpl(Jit.Inline)]
     public static uint Pair<TChar>(uint first, uint second)
-        where TChar : unmanaged => BitConverter.IsLittleEndian ? first | (second << (8 * sizeof(TChar))) : second | (first << (8 * sizeof(TChar)));
+        where TChar : unmanaged
+    {
+        int width = 8 * sizeof(TChar);
+        return BitConverter.IsLittleEndian ? first | (second << width) : second | (first << width);
+    }
 
     [MethodImpl(Jit.Inline)]
     public static void WritePair<TChar>(TChar* destination, uint pair)

@@ -69,8 +69,11 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
 
     [MethodImpl(Jit.Inline)]
     public bool TryDecodeAcross<TChar>(TChar* source, TChar* gap, nint gapLength, byte* destination)
-        where TChar : unmanaged =>
-        Decode(Vector128.ConditionalSelect(Vector128.Load(Packing.FirstBytes(Unit.Distance(source, gap))), Read(source), Read(source + gapLength)), destination) == 0;
+        where TChar : unmanaged
+    {
+        Vector128<byte> beforeGap = Vector128.Load(Packing.FirstBytes(Unit.Distance(source, gap)));
+        return Decode(Vector128.ConditionalSelect(beforeGap, Read(source), Read(source + gapLength)), destination) == 0;
+    }
 
     [MethodImpl(Jit.Inline)]
     public bool TrySift<TChar>(TChar* source, ref byte* values, uint* gapMask)
@@ -119,7 +122,8 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
     }
 
     [MethodImpl(Jit.Inline)]
-    private void Pack(Vector128<byte> values, byte* destination) => Packing.Store12(_steps.Shuffle(_steps.Join(values), Packing.ByteOrder), destination);
+    private void Pack(Vector128<byte> values, byte* destination) =>
+        Packing.Store12(_steps.Shuffle(_steps.Join(values), Packing.ByteOrder), destination);
 
     [MethodImpl(Jit.Inline)]
     private Vector128<byte> Read<TChar>(TChar* source)

@@ -38,20 +38,27 @@ internal struct PositionTracker(TextPosition start, OffsetUnit unit = OffsetUnit
             return;
         }
 
-        bool unitsAreCharacters = true;
+        bool isAscii = true;
         ReadOnlySpan<byte> utf8 = MemoryMarshal.AsBytes(text);
-        int breaks = sizeof(TChar) == 1 ? CountBreaks(utf8, out unitsAreCharacters) : CountBreaks(text, 0);
+        int breaks = sizeof(TChar) == 1 ? CountBreaksInUtf8(utf8, out isAscii) : CountBreaks(text, 0);
         int lineStart = breaks == 0 ? 0 : text.LastIndexOfAny(Unit.Of<TChar>('\r'), Unit.Of<TChar>('\n')) + 1;
-        long columns = unitsAreCharacters ? text.Length - lineStart : CountCharacters(utf8[lineStart..], astralSize: 2);
+
+        // Only UTF-8 beyond ASCII has units that are not characters.
+        long columns = isAscii ? text.Length - lineStart : CountCharacters(utf8[lineStart..], astralSize: 2);
+        long Characters(ReadOnlySpan<byte> bytes, int units, int astralSize) =>
+            isAscii ? units : CountCharacters(bytes, astralSize);
         long length = unit switch
         {
-            OffsetUnit.Native => text.Length,
-            OffsetUnit.Utf32Bytes => 4 * (unitsAreCharacters ? text.Length : CountCharacters(utf8, astralSize: 1)),
-            _ => (unit == OffsetUnit.Utf16Bytes ? 2 : 1) * (unitsAreCharacters ? text.Length : CountCharacters(utf8, astralSize: 2)),
+            OffsetUnit.Utf16Units => Characters(utf8, text.Length, astralSize: 2),
+            OffsetUnit.Utf16Bytes => 2 * Characters(utf8, text.Length, astralSize: 2),
+            OffsetUnit.Utf32Bytes => 4 * Characters(utf8, text.Length, astralSize: 1),
+            _ => text.Length,
         };
 
-        int countedBefore = _afterCarriageReturn && Unit.At(text, 0) == '\n' ? 1 : 0;
-        Position = new TextPosition(Position.Offset + length, Position.Line + breaks - countedBefore, (breaks == 0 ? Position.Column : 1) + columns);
+        bool endsLastBreak = _afterCarriageReturn && Unit.At(text, 0) == '\n';
+        long line = Position.Line + breaks - (endsLastBreak ? 1 : 0);
+        long column = (breaks == 0 ? Position.Column : 1) + columns;
+        Position = new TextPosition(Position.Offset + length, line, column);
         _afterCarriageReturn = Unit.At(text, text.Length - 1) == '\r';
     }
 
@@ -60,7 +67,12 @@ internal struct PositionTracker(TextPosition start, OffsetUnit unit = OffsetUnit
         long count = 0;
         foreach (byte unit in utf8)
         {
-            count += unit >= 0xF0 ? astralSize : (unit & 0xC0) == 0x80 ? 0 : 1;
+            count += unit switch
+            {
+                >= 0xF0 => astralSize,
+                >= 0x80 and < 0xC0 => 0,
+                _ => 1,
+            };
         }
 
         return count;
@@ -74,22 +86,38 @@ internal struct PositionTracker(TextPosition start, OffsetUnit unit = OffsetUnit
         for (int i = start; i < text.Length; i++)
         {
             int character = Unit.At(text, i);
-            breaks += character == '\n' || (character == '\r' && (i + 1 == text.Length || Unit.At(text, i + 1) != '\n')) ? 1 : 0;
+            if (character > '\r')
+            {
+                continue;
+            }
+
+            bool isBeforeLineFeed = i + 1 < text.Length && Unit.At(text, i + 1) == '\n';
+            breaks += character == '\n' || (character == '\r' && !isBeforeLineFeed) ? 1 : 0;
         }
 
         return breaks;
     }
 
-    private static int CountBreaks(ReadOnlySpan<byte> text, out bool isAscii)
+    private static int CountBreaksInUtf8(ReadOnlySpan<byte> text, out bool isAscii)
     {
         int done = 0;
+        int breaks = 0;
         isAscii = true;
-        int breaks = text.Length > 256 && Vector.IsHardwareAccelerated ? CountBreaksByVector(text, out done, out isAscii) : 0;
-        foreach (byte unit in text[done..])
+
+        // Vector code must be compiled first, so this waits for as long as the kernels do.
+        if (text.Length > 256 && KernelChoice.For(Kernel.Automatic, text.Length / 4) != Kernel.Plain)
         {
-            isAscii &= unit < 0x80;
+            breaks = CountBreaksByVector(text, out done, out isAscii);
         }
 
+        int seen = 0;
+        foreach (byte unit in text[done..])
+        {
+            seen |= unit;
+        }
+
+        isAscii &= seen < 0x80;
+        KernelChoice.CountPlainWork(text.Length / 4);
         return breaks + CountBreaks(text, done);
     }
 
@@ -97,6 +125,13 @@ internal struct PositionTracker(TextPosition start, OffsetUnit unit = OffsetUnit
     [MethodImpl(Jit.OptimizeAtOnce)]
     private static unsafe int CountBreaksByVector(ReadOnlySpan<byte> text, out int done, out bool isAscii)
     {
+        (done, isAscii) = (0, true);
+        if (!Vector.IsHardwareAccelerated)
+        {
+            return 0;
+        }
+
+        int width = Vector<byte>.Count;
         var lineFeed = new Vector<byte>((byte)'\n');
         var carriageReturn = new Vector<byte>((byte)'\r');
         Vector<byte> seen = Vector<byte>.Zero;
@@ -104,15 +139,16 @@ internal struct PositionTracker(TextPosition start, OffsetUnit unit = OffsetUnit
         fixed (byte* start = text)
         {
             byte* next = start;
-            for (int left = (text.Length - 1) / Vector<byte>.Count; left > 0; left -= byte.MaxValue)
+            for (int left = (text.Length - 1) / width; left > 0; left -= byte.MaxValue)
             {
                 // A lane counts to 255 before it must be added up.
                 Vector<byte> counts = Vector<byte>.Zero;
-                for (byte* end = next + (Math.Min(left, byte.MaxValue) * Vector<byte>.Count); next < end; next += Vector<byte>.Count)
+                for (byte* end = next + (Math.Min(left, byte.MaxValue) * width); next < end; next += width)
                 {
                     Vector<byte> block = Unsafe.ReadUnaligned<Vector<byte>>(next);
                     Vector<byte> beforeLineFeed = Vector.Equals(Unsafe.ReadUnaligned<Vector<byte>>(next + 1), lineFeed);
-                    counts -= Vector.Equals(block, lineFeed) | Vector.AndNot(Vector.Equals(block, carriageReturn), beforeLineFeed);
+                    Vector<byte> loneReturns = Vector.AndNot(Vector.Equals(block, carriageReturn), beforeLineFeed);
+                    counts -= Vector.Equals(block, lineFeed) | loneReturns;
                     seen |= block;
                 }
 

@@ -7,5 +7,6 @@ internal readonly record struct TextPosition(long Offset, long Line, long Column
 {
     public static TextPosition Start => new(0, 1, 1);
 
-    public override string ToString() => string.Format(CultureInfo.InvariantCulture, "line {0}, column {1} (offset {2})", Line, Column, Offset);
+    public override string ToString() =>
+        string.Format(CultureInfo.InvariantCulture, "line {0}, column {1} (offset {2})", Line, Column, Offset);
 }

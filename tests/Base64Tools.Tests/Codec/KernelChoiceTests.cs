@@ -14,19 +14,20 @@ public class KernelChoiceTests
         MethodInfo choose = codec.GetType(typeof(KernelChoice).FullName!)!.GetMethod(nameof(KernelChoice.For))!;
         Kernel KernelFor(nint groups) => (Kernel)(int)choose.Invoke(null, [(int)Kernel.Automatic, groups])!;
 
-        byte[] bytes = Data.Bytes(200_000);
-        Assert.Equal(Kernel.Plain, KernelFor(bytes.Length / 3));
+        byte[] bytes = Data.Bytes(1_000_000);
+        Assert.Equal(Kernel.Plain, KernelFor(200_000 / 3));
         using var text = new MemoryStream();
-        using (var encoding = (Stream)Activator.CreateInstance(codec.GetType(typeof(Base64EncodingStream).FullName!)!, text, null, true)!)
+        Type streamType = codec.GetType(typeof(Base64EncodingStream).FullName!)!;
+        using (var encoding = (Stream)Activator.CreateInstance(streamType, text, null, true)!)
         {
-            encoding.Write(bytes);
+            encoding.Write(bytes.AsSpan(0, 200_000));
             Assert.Equal(Kernel.Plain, KernelFor(100));
-            encoding.Write(bytes);
+            encoding.Write(bytes.AsSpan(200_000));
         }
 
         Assert.Equal(KernelChoice.Best, KernelFor(100));
         Assert.Equal(Kernel.Plain, KernelFor(2));
-        Data.AssertSame(Data.Utf8(Convert.ToBase64String([.. bytes, .. bytes])), text.ToArray());
+        Data.AssertSame(Data.Utf8(Convert.ToBase64String(bytes)), text.ToArray());
     }
 }
 #endif

@@ -2,10 +2,13 @@ using System.Text;
 
 namespace Base64Tools.Tests.Codec;
 
-/// <summary>Every kernel that this process can run, against the reference, with buffers that end at a guard page.</summary>
+/// <summary>
+/// Every kernel that this process can run, against the reference, with buffers that end at a guard page.
+/// </summary>
 public sealed class KernelTests : IDisposable
 {
-    private static readonly Base64Alphabet Shuffled = Base64Alphabet.Create("q~W!e@R#t$Y%u^I&o*P(a)S_d+F-g1H2j3K4l5Z6x7C8v9B0n[M]Q{w}E;r:T,y.");
+    private static readonly Base64Alphabet Shuffled =
+        Base64Alphabet.Create("q~W!e@R#t$Y%u^I&o*P(a)S_d+F-g1H2j3K4l5Z6x7C8v9B0n[M]Q{w}E;r:T,y.");
 
     private readonly GuardedMemory _source = new();
     private readonly GuardedMemory _destination = new();
@@ -42,8 +45,10 @@ public sealed class KernelTests : IDisposable
     {
         for (int width = 1; width <= 140; width++)
         {
-            RoundTrip(Data.Bytes(1200 + width), new EncodeOptions(lineLength: width, newLine: width % 8 < 4 ? LineBreak.LF : LineBreak.CRLF), kernel);
-            RoundTrip(Data.Bytes(600 + width), new EncodeOptions(Shuffled, lineLength: 3 * width, groupSize: width % 7), kernel);
+            var wrapped = new EncodeOptions(lineLength: width, newLine: width % 8 < 4 ? LineBreak.LF : LineBreak.CRLF);
+            var grouped = new EncodeOptions(Shuffled, lineLength: 3 * width, groupSize: width % 7);
+            RoundTrip(Data.Bytes(1200 + width), wrapped, kernel);
+            RoundTrip(Data.Bytes(600 + width), grouped, kernel);
         }
     }
 
@@ -64,7 +69,8 @@ public sealed class KernelTests : IDisposable
         const string Bad = "\0!,.:@[`{\u007F\u0080\u00C1\u00FF\u0141\u4141\u4100\u8041\uD841\uFF41";
         foreach (int width in new[] { 0, 64, 76, 13 })
         {
-            char[] text = Reference.Encode(Data.Bytes(420), new EncodeOptions(lineLength: width, newLine: LineBreak.CRLF)).ToCharArray();
+            var layout = new EncodeOptions(lineLength: width, newLine: LineBreak.CRLF);
+            char[] text = Reference.Encode(Data.Bytes(420), layout).ToCharArray();
             DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
             for (int at = 0; at < text.Length; at++)
             {
@@ -74,7 +80,8 @@ public sealed class KernelTests : IDisposable
                     text[at] = bad;
                     var expected = new Outcome(null, Base64ErrorKind.InvalidCharacter, at);
                     Assert.True(expected == Outcome.Of<char>(text, options), $"U+{(int)bad:X4} at {at}, width {width}");
-                    Assert.True(bad > 0xFF || expected == Outcome.Of<byte>(Array.ConvertAll(text, unit => (byte)unit), options), $"0x{(int)bad:X2} at {at}, width {width}");
+                    Assert.True(bad > 0xFF || expected == Outcome.Of<byte>(Array.ConvertAll(text, unit =>
+                        (byte)unit), options), $"0x{(int)bad:X2} at {at}, width {width}");
                 }
 
                 text[at] = good;
@@ -139,7 +146,8 @@ public sealed class KernelTests : IDisposable
     {
         const string Bad = "\0\u0001\v\u001A!*,\u008A\u010A\u0A0A\u800A";
         DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
-        char[] text = Data.WrapUnevenly(Convert.ToBase64String(Data.Bytes(6600)), new Random(9), 40, 100, " \n").ToCharArray();
+        string flat = Convert.ToBase64String(Data.Bytes(6600));
+        char[] text = Data.WrapUnevenly(flat, new Random(9), 40, 100, " \n").ToCharArray();
         for (int at = 0; at < text.Length; at += 7)
         {
             char good = text[at];
@@ -153,7 +161,7 @@ public sealed class KernelTests : IDisposable
     public void Every_alignment_of_the_destination_gets_the_same_and_nothing_around_it_changes(string kernel)
     {
         byte[] bytes = Data.Bytes(1501);
-        byte[] flat = Data.Utf8(Convert.ToBase64String(bytes));
+        string flat = Convert.ToBase64String(bytes);
         DecodeOptions options = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
         for (int offset = 0; offset < 64; offset++)
         {
@@ -161,14 +169,14 @@ public sealed class KernelTests : IDisposable
             roomy.Clear();
             ReadOnlySpan<byte> source = _source.Place<byte>(bytes, atEnd: offset % 8 < 4);
             Base64Codec.Encode(source, roomy[offset..], EncodeOptions.Standard.WithKernel(Data.KernelOf(kernel)));
-            Data.AssertSame([.. new byte[offset], .. flat, .. new byte[roomy.Length - offset - flat.Length]], roomy);
+            AssertHoldsOnly(roomy, Data.Utf8(flat), offset);
 
             foreach ((int shortest, int longest) in new[] { (3000, 3000), (32, 32), (64, 64), (76, 76), (40, 100) })
             {
-                string text = Data.WrapUnevenly(Convert.ToBase64String(bytes), new Random(offset), shortest, longest, "\n");
+                string text = Data.WrapUnevenly(flat, new Random(offset), shortest, longest, "\n");
                 roomy.Clear();
                 Base64Codec.Decode(_source.Place(text.AsSpan(), atEnd: false), roomy[offset..], options);
-                Data.AssertSame([.. new byte[offset], .. bytes, .. new byte[roomy.Length - offset - bytes.Length]], roomy);
+                AssertHoldsOnly(roomy, bytes, offset);
             }
         }
     }
@@ -186,7 +194,15 @@ public sealed class KernelTests : IDisposable
                 for (int at = width; at < text.Length; at += width + gap.Length)
                 {
                     string joined = text.Remove(at, gap.Length);
-                    foreach (string odd in new[] { joined, joined.Insert(at - 4, gap), joined.Insert(at + 1, gap), text.Insert(at, "\n"), text.Remove(at + gap.Length - 1, 1) })
+                    string[] variants =
+                    [
+                        joined,
+                        joined.Insert(at - 4, gap),
+                        joined.Insert(at + 1, gap),
+                        text.Insert(at, "\n"),
+                        text.Remove(at + gap.Length - 1, 1),
+                    ];
+                    foreach (string odd in variants)
                     {
                         Decodes(odd, bytes, options);
                     }
@@ -215,16 +231,25 @@ public sealed class KernelTests : IDisposable
     [Theory, MemberData(nameof(Kernels))]
     public void Nothing_is_written_past_the_count_that_is_returned(string kernel)
     {
+        EncodeOptions encoding = EncodeOptions.Mime.WithKernel(Data.KernelOf(kernel));
+        DecodeOptions decoding = DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel));
         for (int length = 0; length < 400; length++)
         {
             byte[] roomy = [.. Enumerable.Repeat((byte)0xEE, 800)];
-            int written = Base64Codec.Encode(Data.Bytes(length), roomy, EncodeOptions.Mime.WithKernel(Data.KernelOf(kernel)));
+            int written = Base64Codec.Encode(Data.Bytes(length), roomy, encoding);
             Assert.DoesNotContain(roomy.Skip(written), unit => unit != 0xEE);
 
             byte[] text = roomy.AsSpan(0, written).ToArray();
             roomy.AsSpan().Fill(0xEE);
-            Assert.DoesNotContain(roomy.Skip(Base64Codec.Decode(text, roomy, DecodeOptions.Standard.WithKernel(Data.KernelOf(kernel)))), unit => unit != 0xEE);
+            Assert.DoesNotContain(roomy.Skip(Base64Codec.Decode(text, roomy, decoding)), unit => unit != 0xEE);
         }
+    }
+
+    private static void AssertHoldsOnly(Span<byte> buffer, byte[] content, int offset)
+    {
+        byte[] expected = new byte[buffer.Length];
+        content.CopyTo(expected, offset);
+        Data.AssertSame(expected, buffer);
     }
 
     private void RoundTrip(byte[] bytes, EncodeOptions options, string kernel)
@@ -234,13 +259,14 @@ public sealed class KernelTests : IDisposable
         Assert.Equal(expected.Length, Base64Codec.GetEncodedLength(bytes.Length, options));
         foreach (bool atEnd in new[] { false, true })
         {
+            Span<byte> source = _source.Place<byte>(bytes, atEnd);
             Span<char> wide = _destination.Place<char>(expected.Length, atEnd);
-            Assert.Equal(expected, wide[..Base64Codec.Encode(_source.Place<byte>(bytes, atEnd), wide, options)].ToString());
+            Assert.Equal(expected, wide[..Base64Codec.Encode(source, wide, options)].ToString());
             Span<byte> narrow = _destination.Place<byte>(expected.Length, atEnd);
-            Data.AssertSame(Data.Utf8(expected), narrow[..Base64Codec.Encode(_source.Place<byte>(bytes, atEnd), narrow, options)]);
+            Data.AssertSame(Data.Utf8(expected), narrow[..Base64Codec.Encode(source, narrow, options)]);
         }
 
-        Decodes(expected, bytes, new DecodeOptions(DecodeMode.Standard, options.Alphabet).WithKernel(Data.KernelOf(kernel)));
+        Decodes(expected, bytes, new DecodeOptions(alphabet: options.Alphabet).WithKernel(Data.KernelOf(kernel)));
     }
 
     private void Decodes(string text, byte[] expected, DecodeOptions options)
@@ -248,13 +274,15 @@ public sealed class KernelTests : IDisposable
         foreach (bool atEnd in new[] { false, true })
         {
             Span<byte> bytes = _destination.Place<byte>(expected.Length, atEnd);
-            Data.AssertSame(expected, bytes[..Base64Codec.Decode(_source.Place(text.AsSpan(), atEnd), bytes, options)]);
+            Span<byte> narrow = _source.Place<byte>(Data.Utf8(text), atEnd);
+            Data.AssertSame(expected, bytes[..Base64Codec.Decode(narrow, bytes, options)]);
             bytes.Clear();
-            Data.AssertSame(expected, bytes[..Base64Codec.Decode(_source.Place<byte>(Data.Utf8(text), atEnd), bytes, options)]);
+            Span<char> wide = _source.Place(text.AsSpan(), atEnd);
+            Data.AssertSame(expected, bytes[..Base64Codec.Decode(wide, bytes, options)]);
 
             // A stream reaches the kernels by another way than a whole value does.
             bytes.Clear();
-            new DecoderState(options).Decode<char>(_source.Place(text.AsSpan(), atEnd), bytes, 0, out _, out int written);
+            new DecoderState(options).Decode<char>(wide, bytes, 0, out _, out int written);
             Data.AssertSame(expected, bytes[..written]);
         }
     }

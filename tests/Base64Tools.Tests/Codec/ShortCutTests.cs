@@ -1,6 +1,8 @@
 namespace Base64Tools.Tests.Codec;
 
-/// <summary>Whole values take short cuts. Fed one unit at a time, the state machines take none, and must agree.</summary>
+/// <summary>
+/// Whole values take short cuts. Fed one unit at a time, the state machines take none, and must agree.
+/// </summary>
 public class ShortCutTests
 {
     private static readonly string[] Noise =
@@ -41,9 +43,11 @@ public class ShortCutTests
     }
 
     [Theory, InlineData("Zm9v\nZm9v*", 9, 2, 5), InlineData("Zm9v\r\nZm9v\r\nZ", 12, 3, 1)]
-    public void A_fault_after_the_short_cut_has_its_place_in_the_whole_text(string text, int offset, int line, int column)
+    public void A_fault_after_the_short_cut_has_its_place_in_the_whole_text(
+        string text, int offset, int line, int column)
     {
-        Base64FormatException fault = Assert.Throws<Base64FormatException>(() => Base64Codec.Decode(text.AsSpan(), new byte[9]));
+        Base64FormatException fault = Assert.Throws<Base64FormatException>(() =>
+            Base64Codec.Decode(text.AsSpan(), new byte[9]));
         Assert.Equal((offset, line, column), (fault.Offset, fault.Line, fault.Column));
     }
 
@@ -54,7 +58,8 @@ public class ShortCutTests
         for (int round = 0; round < 1000; round++)
         {
             Base64Alphabet alphabet = Pick(random, Base64Alphabet.Presets);
-            EncodeOptions options = new EncodeOptions(alphabet, random.Next(2) == 0, '~').WithKernel(Data.KernelOf(kernel));
+            bool padding = random.Next(2) == 0;
+            EncodeOptions options = new EncodeOptions(alphabet, padding, '~').WithKernel(Data.KernelOf(kernel));
             byte[] bytes = Data.Bytes(random.Next(200), round);
             var encoder = new Base64Encoder(options);
             Span<char> expected = new char[300];

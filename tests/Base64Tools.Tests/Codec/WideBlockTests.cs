@@ -43,7 +43,8 @@ public sealed unsafe class WideBlockTests : IDisposable
     [Fact]
     public void Encoding_stays_inside_its_buffers_at_every_alignment()
     {
-        foreach ((int groups, bool atEnd) in Enumerable.Range(16, 130).SelectMany(count => new[] { (count, false), (count, true) }))
+        foreach ((int groups, bool atEnd) in Enumerable.Range(16, 130).SelectMany(count =>
+            new[] { (count, false), (count, true) }))
         {
             byte[] bytes = Data.Bytes(3 * groups);
             Span<char> text = _destination.Place<char>(4 * groups, atEnd: true);
