@@ -51,8 +51,9 @@ Describe 'Get-DataUri' {
         $warnings = @(Get-Warning { $encoded, $encoded | Get-DataUri -MediaType image/png }) +
         (Get-Warning { Get-DataUri dot.b64 image/png }) +
         (Get-Warning { Get-DataUri dot.png | Get-DataUri -MediaType image/png }) +
-        (Get-Warning { ConvertTo-Base64 $svg | Get-DataUri -MediaType image/svg+xml })
-        $warnings -match 'ConvertFrom-Base64' | Should -HaveCount 4
+        (Get-Warning { ConvertTo-Base64 $svg | Get-DataUri -MediaType image/svg+xml }) +
+        (Get-Warning { ConvertTo-Base64 (Get-Noise 100) | Get-DataUri -MediaType application/octet-stream })
+        $warnings -match 'ConvertFrom-Base64' | Should -HaveCount 5
     }
 
     It 'does not warn of text that merely could be Base64' {

@@ -112,6 +112,31 @@ public class CarriedChunkTests
         Assert.Equal(Content, Join(headless, whole));
     }
 
+    [Theory, InlineData(true), InlineData(false)]
+    public void Blocks_whose_line_breaks_were_deleted_keep_their_headers(bool hashes)
+    {
+        string text = Document(new BytesSource(Content) { Path = FileName }, BySize(300, ChunkFormat.Pem) with { Hashes = hashes });
+        var monitor = new WarningList();
+        Assert.Equal(Content, Join([new TextSource(text.Replace("\n", ""))], monitor));
+        Assert.Equal(hashes ? 0 : 1, monitor.Warnings.Count);
+
+        string shortened = text.Replace(Convert.ToBase64String(Content, 300, 9), "").Replace("\n", "");
+        Assert.Equal([2], Fails(ErrorId.ChecksumMismatch, () => Join(shortened)).ChunkIndices);
+    }
+
+    [Fact]
+    public void A_prefix_on_each_line_is_pointed_at() =>
+        Assert.Contains("'>' at line 8", Fails(ErrorId.ChecksumMismatch, () => Join(Write(ChunkFormat.Pem).Replace("\n", "\n> "))).Message);
+
+    [Fact]
+    public void A_table_of_chunks_leads_to_its_importer()
+    {
+        string table = File.ReadAllText(Data.Sample("chunks/v1.csv"));
+        Assert.Contains("Import-Csv", Fails(ErrorId.InvalidCharacter, () => Join(table)).Message);
+        Assert.Contains("Import-Csv", Fails(ErrorId.InvalidCharacter, () => JoinPieces(table.Split('\n'), new WarningList())).Message);
+        Assert.Contains("Import-Clixml", Fails(ErrorId.InvalidCharacter, () => Join(File.ReadAllText(Data.Sample("chunks/v1.clixml")))).Message);
+    }
+
     [Fact]
     public void Blocks_are_found_after_any_amount_of_other_text()
     {

@@ -60,6 +60,22 @@ internal static class ChunkHeaders
         return false;
     }
 
+    /// <summary>
+    /// Finds a header among those whose line breaks were deleted, where only our own names tell one from the next.
+    /// </summary>
+    public static string? FindGlued(string headers, string name)
+    {
+        int start = headers.LastIndexOf(name + ": ", StringComparison.Ordinal);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        start += name.Length + 2;
+        int end = Lines.Min(line => headers.IndexOf(line.Header + ": ", start, StringComparison.Ordinal).OrIfMissing(headers.Length));
+        return headers[start..end];
+    }
+
     /// <param name="place">The text that <see cref="Place"/> wrote, if it is there.</param>
     /// <param name="header">Finds a header by its name without the prefix.</param>
     public static ChunkInfo Parse(string? place, Func<string, string?> header)

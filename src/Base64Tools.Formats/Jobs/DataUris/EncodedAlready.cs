@@ -11,7 +11,10 @@ internal static class EncodedAlready
         "The input is Base64 already, and was encoded a second time, so it is not of the -MediaType given. "
         + "Pipe it through ConvertFrom-Base64 -AsByteArray first.";
 
-    private const int LeastWithoutSignature = 12;
+    private const int LeastWithoutSignature = 24;
+
+    // A hex key is valid Base64 too, and is a likely octet stream.
+    private static readonly ByteSet HexText = new("0123456789abcdefABCDEF-\r\n");
 
     private static readonly string[] MediaFamilies = ["image/", "audio/", "video/", "font/"];
 
@@ -26,12 +29,9 @@ internal static class EncodedAlready
 
         var found = ContentType.Of(new ContentSample(bytes, bytes, content.IsWhole ? bytes.Length : content.Length));
         bool isMedia = MediaFamilies.Any(family => type.StartsWith(family, StringComparison.Ordinal));
-        return !found.IsGeneric || (bytes.Length >= LeastWithoutSignature && (isMedia || IsBinaryAsDeclared(found, type)));
+        bool isBinary = found == ContentType.Unknown && !HexText.ContainsAll(content.Head);
+        return !found.IsGeneric || (bytes.Length >= LeastWithoutSignature && (isMedia || isBinary));
     }
-
-    // A hex key or a long word is Base64 too, and is a likely octet stream.
-    private static bool IsBinaryAsDeclared(ContentType found, string type) =>
-        found == ContentType.Unknown && FileTypes.Known.Any(known => known.Name == type);
 
     private static byte[]? Decode(ContentSample content)
     {

@@ -1,6 +1,7 @@
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Jobs.Chunks.Pieces;
 using Base64Tools.Formats.Jobs.Chunks.Storing;
+using Base64Tools.Formats.Readers.Runs;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
@@ -13,6 +14,7 @@ internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, boo
     private readonly ChunkLedger _ledger = new(monitor.Stopping);
     private readonly FileClaims _claims = new();
     private Base64ToolsException? _fault;
+    private string? _damage;
     private int _unindexedCount;
     private bool _hasOwnIndices;
     private bool _hasOffsets;
@@ -57,6 +59,7 @@ internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, boo
             Fail(fault.ToException(isBare));
         }
 
+        _damage ??= fault?.Message;
         bool hasItsSize = (info.ByteCount ?? piece.Bytes.Length) == piece.Bytes.Length;
         bool isSound = fault is null && hasItsSize && (info.Sha256 is null || info.Sha256 == store.HashOf(piece));
         Record(info, isSound ? piece.Bytes : Arrival.Damaged);
@@ -97,7 +100,13 @@ internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, boo
             throw _fault ?? ChunkErrors.PartlyIndexed();
         }
 
-        var audit = new ChunkAudit(_ledger, _claims, store) { HasIndices = HasIndices, HasOffsets = _hasOffsets, Fault = _fault };
+        var audit = new ChunkAudit(_ledger, _claims, store)
+        {
+            HasIndices = HasIndices,
+            HasOffsets = _hasOffsets,
+            Fault = _fault,
+            Damage = _damage,
+        };
         JoinedFile file = audit.Verify(adviceOnWrongHash: MayBeOneText ? PieceAdvice.MayBeOneText : null);
         if (_claims.Combined.Hash is null)
         {

@@ -1,4 +1,5 @@
 using Base64Tools.Formats.Jobs.Chunks.Storing;
+using Base64Tools.Formats.Readers.Runs;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
@@ -20,6 +21,9 @@ internal sealed class ChunkAudit(ChunkLedger ledger, FileClaims claims, ChunkSto
 
     /// <summary>The first input that could not be read as chunks.</summary>
     public required Base64ToolsException? Fault { get; init; }
+
+    /// <summary>What was wrong with the first chunk whose text did not decode.</summary>
+    public required string? Damage { get; init; }
 
     /// <param name="adviceOnWrongHash">What else to try if the whole is not what was declared.</param>
     public JoinedFile Verify(string? adviceOnWrongHash)
@@ -93,7 +97,7 @@ internal sealed class ChunkAudit(ChunkLedger ledger, FileClaims claims, ChunkSto
 
         if (IndexList.Of(ledger.Damaged) is { Count: > 0 } damaged)
         {
-            throw ChunkErrors.Damaged(damaged, resend.Count > 0 ? resend : damaged);
+            throw ChunkErrors.Damaged(damaged, resend.Count > 0 ? resend : damaged, Damage);
         }
 
         if (highest == 0)

@@ -6,6 +6,7 @@ using Base64Tools.Formats.Readers;
 using Base64Tools.Formats.Readers.Armor;
 using Base64Tools.Formats.Readers.Documents;
 using Base64Tools.Formats.Readers.Mail;
+using Base64Tools.Formats.Readers.Runs;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
@@ -47,12 +48,18 @@ internal sealed class ChunkDocuments(ChunkDelimiter delimiter, ChunkAssembler as
         return rest.Length < head.Length && rest is [] or [(byte)'"' or (byte)']' or (byte)'}', ..];
     }
 
+    // Its first quotes are those of a column, and the error for a foreign character leads to Import-Csv.
+    private static bool IsCsv(ReadOnlySpan<byte> head) =>
+        head is [(byte)'"', .. var rest] && rest[ByteSet.Base64.CountMembers(rest)..] is [(byte)'"', _, (byte)'"', ..];
+
     private void Read(Document document)
     {
         TextCursor text = document.Text;
         ReadOnlySpan<byte> head = new Head(text).Text;
-        (bool hasBlocks, bool opensBracket) = (ChunkHeaders.HoldsArmorLine(head), head is [(byte)'{' or (byte)'[', ..]);
-        if (document.TryUnwrap(out Document? inner))
+        bool hasBlocks = ChunkHeaders.HoldsArmorLine(head);
+        bool opensBracket = head is [(byte)'{' or (byte)'[', ..];
+        bool isEnvelope = document.Reader is not (null or IWrapper);
+        if (!IsCsv(head) && document.TryUnwrap(out Document? inner))
         {
             if (!TryReadOwnGrammar(inner.Text))
             {
@@ -63,7 +70,7 @@ internal sealed class ChunkDocuments(ChunkDelimiter delimiter, ChunkAssembler as
         {
             _located.ReadBlocks(text);
         }
-        else if (document.Reader is MailReader or ArmorReader || (document.Reader is not null && assembler.Decoder.IsOneText))
+        else if (document.Reader is MailReader or ArmorReader || (isEnvelope && assembler.Decoder.IsOneText))
         {
             _located.Read(document);
         }

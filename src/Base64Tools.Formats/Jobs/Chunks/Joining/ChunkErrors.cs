@@ -13,12 +13,14 @@ internal static class ChunkErrors
         return new(ErrorId.MissingChunk, $"Missing {missing}{more}. {Resend(missing)}") { ChunkIndices = missing.ToArray() };
     }
 
-    public static Base64ToolsException Damaged(IndexList damaged, IndexList resend) => new(
-        ErrorId.ChecksumMismatch,
-        $"The data of {damaged} does not match its hash or size, so it was changed or cut off. Take that copy out. {Resend(resend)}")
+    public static Base64ToolsException Damaged(IndexList damaged, IndexList resend, string? detail)
     {
-        ChunkIndices = resend.ToArray(),
-    };
+        string cause = $"The data of {damaged} does not match its hash or size, so it was changed or cut off. {detail}";
+        return new(ErrorId.ChecksumMismatch, $"{cause.TrimEnd()} Take that copy out. {Resend(resend)}")
+        {
+            ChunkIndices = resend.ToArray(),
+        };
+    }
 
     /// <summary>A fault in a document, with the chunks that it cost.</summary>
     public static Base64ToolsException Unreadable(Base64ToolsException fault, IndexList resend) => resend.Count == 0

@@ -63,6 +63,20 @@ internal sealed class LocatedChunks(ChunkAssembler assembler)
     private static string? FindHeader(LocatedValue value, string name) =>
         value.Headers is { } headers && headers.TryGetValue(name, out string? text) ? text : null;
 
+    // The text between two blocks, if its last header runs straight into the BEGIN line, and so do the others.
+    private static string? FindGluedHeaders(ReadOnlySpan<byte> passed)
+    {
+        ReadOnlySpan<byte> before = passed[..Math.Max(0, passed.LastIndexOf("-----BEGIN "u8))];
+        if (before is not [.., var last] || AsciiText.HexValue(last) < 0)
+        {
+            return null;
+        }
+
+        before = before[Math.Max(0, before.LastIndexOf("-----END "u8))..];
+        int offset = before.LastIndexOf("Chunk-Offset: "u8);
+        return offset > 0 && AsciiText.HexValue(before[offset - 1]) >= 0 ? before.AsString() : null;
+    }
+
     private static Base64ToolsException SecondValue(TextPosition at) => new(
         ErrorId.InvalidEnvelope,
         $"The joined text holds a second value, at {at}. Put the pieces together with the -join operator, "
@@ -75,7 +89,8 @@ internal sealed class LocatedChunks(ChunkAssembler assembler)
             ErrorId.InvalidEnvelope,
             $"The block at {block.Start} is not a FILE CHUNK. ConvertFrom-Base64 reads other blocks.",
             block.Start);
-        Add(ChunkHeaders.Parse(place, name => FindHeader(block, name)), block);
+        string? glued = FindGluedHeaders(block.Text.Cursor.Behind);
+        Add(ChunkHeaders.Parse(place, name => glued is null ? FindHeader(block, name) : ChunkHeaders.FindGlued(glued, name)), block);
     }
 
     // A mail library that writes the message again may turn a long header into encoded words.
