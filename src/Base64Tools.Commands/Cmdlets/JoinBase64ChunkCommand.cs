@@ -40,7 +40,8 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
 
     private protected override void Prepare()
     {
-        _options = new JoinOptions(new ChunkDelimiter(Delimiter), Concatenate, GivesArray: (OutFile ?? OutDirectory) is null);
+        _options =
+            new JoinOptions(new ChunkDelimiter(Delimiter), Concatenate, GivesArray: (OutFile ?? OutDirectory) is null);
         Destination = Destination.For(this, new OutputChoice(OutFile, OutDirectory, Force, PassThru), Monitor.Stopping);
         Input = new InputBinder(Items, Purpose.Decode, Process)
         {
@@ -71,7 +72,8 @@ public sealed class JoinBase64ChunkCommand : InputCmdlet
 
     private static Base64ToolsException NotAChunk(object input) => new(
         ErrorId.UnsupportedInput,
-        "This input is not a chunk. Pipe in objects that have their Base64 text in Data, a document as text, or files.");
+        "This input is not a chunk. Pipe in objects that have their Base64 text in Data, a document as text, "
+        + "or files.");
 
     private bool TryTakeChunk(object input)
     {

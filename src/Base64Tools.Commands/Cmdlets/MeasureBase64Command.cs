@@ -39,14 +39,18 @@ public sealed class MeasureBase64Command : FormattingCmdlet
         base.Prepare();
         Input.TakeOwn = TryTakeOwn;
         _format = Format == Base64Format.EncodedWord
-            ? throw InvalidOption.Because("The length of -Format EncodedWord depends on the text itself. Use ConvertTo-Base64 -Detailed.")
+            ? throw InvalidOption.Because(
+                "The length of -Format EncodedWord depends on the text itself. Use ConvertTo-Base64 -Detailed.")
             : CreateFormat();
     }
 
     private protected override void Process(Source source)
     {
         // Opening a pipe would wait for its writer.
-        bool isPipe = source is FileSource && OutputTarget.IsUnix && File.Exists(source.Path) && UnixFiles.IsSpecial(source.Path!);
+        bool isPipe = source is FileSource
+            && OutputTarget.IsUnix
+            && File.Exists(source.Path)
+            && UnixFiles.IsSpecial(source.Path!);
         Source content = EncodeRequest.ToBytes(source, TextEncoding);
         if (isPipe || content.Measure(Monitor) is not { } length)
         {
@@ -65,20 +69,24 @@ public sealed class MeasureBase64Command : FormattingCmdlet
             && count is >= 0 and <= Capacity.MostBytes
             && count % 1 == 0;
         return isCount ? (long)count : throw new Base64ToolsException(
-            ErrorId.UnsupportedInput, "A number is taken as a count of bytes, so it must be whole, and from 0 to 2^60.");
+            ErrorId.UnsupportedInput,
+            "A number is taken as a count of bytes, so it must be whole, and from 0 to 2^60.");
     }
 
     private bool TryTakeOwn(object input)
     {
         if (TextInput.IsNumber(TextInput.Unwrap(input)))
         {
-            Attempt(null, () => WriteObject(new Base64Size(ToByteCount(input), _format, _limit, label: null, path: null)));
+            Attempt(
+                null, () => WriteObject(new Base64Size(ToByteCount(input), _format, _limit, label: null, path: null)));
             return true;
         }
 
         if (Meanings.IsOfType(input, "Base64Tools.DataUri"))
         {
-            Monitor.Advise("A data URI is encoded already, and this measures it encoded a second time. Its own size is Uri.Length.");
+            Monitor.Advise(
+                "A data URI is encoded already, and this measures it encoded a second time. "
+                + "Its own size is Uri.Length.");
         }
 
         return false;

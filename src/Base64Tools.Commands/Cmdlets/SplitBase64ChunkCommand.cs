@@ -74,7 +74,8 @@ public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
             { HoldsOneResult: true } => ChunkContainer.OneFile,
             _ => ChunkContainer.FileEach,
         };
-        _request = new SplitRequest(new ChunkLayout(Destination is null ? _format : Format, container, UrlSafe, Delimiter))
+        var layout = new ChunkLayout(Destination is null ? _format : Format, container, UrlSafe, Delimiter);
+        _request = new SplitRequest(layout)
         {
             ChunkSize = _chunkSize,
             MaxLength = _maxLength,
@@ -140,9 +141,10 @@ public sealed class SplitBase64ChunkCommand : PathFirstCmdlet
         _leftovers.NoteSplit(last.Name, last.Total);
     }
 
-    private void WriteDocument(IEnumerable<Chunk> chunks, string name, Destination destination) => destination.Write(sink =>
-    {
-        _request.Layout.Write(chunks, sink);
-        return new Written(name);
-    });
+    private void WriteDocument(IEnumerable<Chunk> chunks, string name, Destination destination) =>
+        destination.Write(sink =>
+        {
+            _request.Layout.Write(chunks, sink);
+            return new Written(name);
+        });
 }

@@ -2,7 +2,9 @@ using Base64Tools.Formats.Jobs.Chunks.Joining;
 
 namespace Base64Tools.Commands.Input;
 
-/// <summary>Hands strings to a join, each with the file that it came from. The join decides which belong together.</summary>
+/// <summary>
+/// Hands strings to a join, each with the file that it came from. The join decides which belong together.
+/// </summary>
 /// <param name="binder">Reports a failure.</param>
 /// <param name="openJoin">Gives the join, or null once there can be no result.</param>
 /// <param name="concatenates">Whether the strings are one text, wherever they came from.</param>

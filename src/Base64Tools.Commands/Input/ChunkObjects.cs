@@ -85,7 +85,8 @@ internal static class ChunkObjects
         }
     }
 
-    private static IEnumerable<object?> Elements(object value) => value is IEnumerable items and not (string or IDictionary) ? items.Cast<object?>() : [value];
+    private static IEnumerable<object?> Elements(object value) =>
+        value is IEnumerable items and not (string or IDictionary) ? items.Cast<object?>() : [value];
 
     private static object? Member(object? input, string name)
     {
@@ -95,7 +96,8 @@ internal static class ChunkObjects
         }
 
         // ConvertFrom-Json -AsHashtable gives a table that minds case.
-        object? key = table.Keys.Cast<object>().FirstOrDefault(key => name.Equals(key as string, StringComparison.OrdinalIgnoreCase));
+        object? key = table.Keys.Cast<object>().FirstOrDefault(
+            key => name.Equals(key as string, StringComparison.OrdinalIgnoreCase));
         return key is null ? null : TextInput.Unwrap(table[key]);
     }
 }

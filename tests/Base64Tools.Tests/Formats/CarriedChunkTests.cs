@@ -90,16 +90,19 @@ public class CarriedChunkTests
     [InlineData("a fence"), InlineData("a JSON string"), InlineData("JSON escapes"), InlineData("percent escapes")]
     [InlineData("character references"), InlineData("colours")]
     public void Plain_chunks_join_from(string carrier) =>
-        Assert.Equal(Content, Join(Carriers[carrier](Document(new BytesSource(Content), BySize(100, ChunkFormat.Plain)))));
+        Assert.Equal(
+            Content, Join(Carriers[carrier](Document(new BytesSource(Content), BySize(100, ChunkFormat.Plain)))));
 
     [Theory, InlineData(1), InlineData(2), InlineData(4)]
     public void A_block_that_lost_its_first_or_last_line_is_named(int index)
     {
         foreach (string carrier in new[] { "a fence", "one line" })
         {
-            string Without(string line) => Carriers[carrier](Write(ChunkFormat.Pem).Replace(line, ""));
-            Assert.Equal([index], Fails(ErrorId.MissingChunk, () => Join(Without($"-----BEGIN FILE CHUNK {index}/4-----\n"))).ChunkIndices);
-            Assert.Equal([index], Fails(ErrorId.ChecksumMismatch, () => Join(Without($"\n-----END FILE CHUNK {index}/4-----"))).ChunkIndices);
+            byte[] Without(string line) => Join(Carriers[carrier](Write(ChunkFormat.Pem).Replace(line, "")));
+            string begin = $"-----BEGIN FILE CHUNK {index}/4-----";
+            string end = $"-----END FILE CHUNK {index}/4-----";
+            Assert.Equal([index], Fails(ErrorId.MissingChunk, () => Without(begin + "\n")).ChunkIndices);
+            Assert.Equal([index], Fails(ErrorId.ChecksumMismatch, () => Without("\n" + end)).ChunkIndices);
         }
     }
 
@@ -115,7 +118,8 @@ public class CarriedChunkTests
     [Theory, InlineData(true), InlineData(false)]
     public void Blocks_whose_line_breaks_were_deleted_keep_their_headers(bool hashes)
     {
-        string text = Document(new BytesSource(Content) { Path = FileName }, BySize(300, ChunkFormat.Pem) with { Hashes = hashes });
+        string text = Document(
+            new BytesSource(Content) { Path = FileName }, BySize(300, ChunkFormat.Pem) with { Hashes = hashes });
         var monitor = new WarningList();
         Assert.Equal(Content, Join([new TextSource(text.Replace("\n", ""))], monitor));
         Assert.Equal(hashes ? 0 : 1, monitor.Warnings.Count);
@@ -126,15 +130,21 @@ public class CarriedChunkTests
 
     [Fact]
     public void A_prefix_on_each_line_is_pointed_at() =>
-        Assert.Contains("'>' at line 8", Fails(ErrorId.ChecksumMismatch, () => Join(Write(ChunkFormat.Pem).Replace("\n", "\n> "))).Message);
+        Assert.Contains(
+            "'>' at line 8",
+            Fails(ErrorId.ChecksumMismatch, () => Join(Write(ChunkFormat.Pem).Replace("\n", "\n> "))).Message);
 
     [Fact]
     public void A_table_of_chunks_leads_to_its_importer()
     {
         string table = File.ReadAllText(Data.Sample("chunks/v1.csv"));
         Assert.Contains("Import-Csv", Fails(ErrorId.InvalidCharacter, () => Join(table)).Message);
-        Assert.Contains("Import-Csv", Fails(ErrorId.InvalidCharacter, () => JoinPieces(table.Split('\n'), new WarningList())).Message);
-        Assert.Contains("Import-Clixml", Fails(ErrorId.InvalidCharacter, () => Join(File.ReadAllText(Data.Sample("chunks/v1.clixml")))).Message);
+        Assert.Contains(
+            "Import-Csv",
+            Fails(ErrorId.InvalidCharacter, () => JoinPieces(table.Split('\n'), new WarningList())).Message);
+        Assert.Contains(
+            "Import-Clixml",
+            Fails(ErrorId.InvalidCharacter, () => Join(File.ReadAllText(Data.Sample("chunks/v1.clixml")))).Message);
     }
 
     [Fact]
@@ -145,12 +155,14 @@ public class CarriedChunkTests
     }
 
     [Theory]
-    [InlineData("data:image/png;base64,{0}"), InlineData("\"{0}\""), InlineData("-----BEGIN KEY-----\n{0}\n-----END KEY-----\n")]
+    [InlineData("data:image/png;base64,{0}"), InlineData("\"{0}\"")]
+    [InlineData("-----BEGIN KEY-----\n{0}\n-----END KEY-----\n")]
     public void One_text_may_be_an_envelope_that_was_cut_anywhere(string envelope)
     {
         string text = envelope.Replace("{0}", Convert.ToBase64String(Content));
         Assert.Equal(Content, JoinPieces(Cut(text, 7), new WarningList(), concatenates: true));
     }
 
-    private static string Write(ChunkFormat format) => Document(new BytesSource(Content) { Path = FileName }, BySize(300, format));
+    private static string Write(ChunkFormat format) =>
+        Document(new BytesSource(Content) { Path = FileName }, BySize(300, format));
 }

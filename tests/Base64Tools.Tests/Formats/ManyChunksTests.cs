@@ -43,7 +43,9 @@ public class ManyChunksTests
         Assert.Equal([5, 69_000], Fails(ErrorId.MissingChunk, () => Join(lacking)).ChunkIndices);
 
         chunks[0] = chunks[0] with { Info = chunks[0].Info with { FileSize = 1 } };
-        Assert.Equal([chunks[0].Info.Index!.Value], Fails(ErrorId.ChunkConflict, () => Join(Document(chunks, layout))).ChunkIndices);
+        Assert.Equal(
+            [chunks[0].Info.Index!.Value],
+            Fails(ErrorId.ChunkConflict, () => Join(Document(chunks, layout))).ChunkIndices);
     }
 
     [Fact]
@@ -57,6 +59,8 @@ public class ManyChunksTests
     private static List<Chunk> Shuffled()
     {
         var random = new Random(1);
-        return [.. Split(new BytesSource(Content), BySize(2)).Select(chunk => new Chunk(chunk.Info, chunk.Bytes)).OrderBy(_ => random.Next())];
+        return [.. Split(new BytesSource(Content), BySize(2))
+            .Select(chunk => new Chunk(chunk.Info, chunk.Bytes))
+            .OrderBy(_ => random.Next())];
     }
 }

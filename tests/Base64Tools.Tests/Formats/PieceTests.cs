@@ -21,7 +21,8 @@ public class PieceTests
         var monitor = new WarningList();
         Assert.Equal(Content, JoinPieces(pieces, monitor, concatenates: true));
         Assert.DoesNotContain("-Concatenate", Assert.Single(monitor.Warnings));
-        foreach (Encoding encoding in new[] { Encoding.ASCII, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode })
+        Encoding[] encodings = [Encoding.ASCII, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+        foreach (Encoding encoding in encodings)
         {
             IEnumerable<Source> files = pieces.Select(piece => Saved(piece + "\r\n", encoding));
             Assert.Equal(Content, JoinPieces(files, monitor, concatenates: true));
@@ -60,7 +61,8 @@ public class PieceTests
     [InlineData("a2V0d\nGxlIG\n9u", null)]
     public void Wherever_the_switch_is_advised_it_works(string document, string? delimiter)
     {
-        string message = Fails(ErrorId.Truncated, () => JoinPieces([document], new WarningList(), false, delimiter)).Message;
+        string message =
+            Fails(ErrorId.Truncated, () => JoinPieces([document], new WarningList(), false, delimiter)).Message;
         Assert.Contains("cut short", message);
         Assert.Contains("-Concatenate", message);
         Assert.Equal(Data.Utf8("kettle on"), JoinPieces([document], new WarningList(), concatenates: true, delimiter));
@@ -72,9 +74,11 @@ public class PieceTests
     [InlineData("QUJDREU|GRw==", "InvalidPadding", 2, 5)]
     [InlineData("QUJD|QQ|==", "InvalidPadding", 3, 1)]
     [InlineData("QUJD=|QUJD", "InvalidPadding", 1, 5)]
-    public void A_piece_that_cannot_be_a_value_names_both_causes_and_its_place(string pieces, string id, int line, int column)
+    public void A_piece_that_cannot_be_a_value_names_both_causes_and_its_place(
+        string pieces, string id, int line, int column)
     {
-        Base64ToolsException failure = Assert.Throws<Base64ToolsException>(() => JoinPieces(pieces.Split('|'), new WarningList()));
+        Base64ToolsException failure =
+            Assert.Throws<Base64ToolsException>(() => JoinPieces(pieces.Split('|'), new WarningList()));
         Assert.Equal((id, line, column), (failure.Id.ToString(), failure.Line!.Value, failure.Column!.Value));
         Assert.Matches("cut short.*-Concatenate", failure.Message);
     }
@@ -93,7 +97,8 @@ public class PieceTests
     public void The_warning_names_the_switch_only_where_both_readings_are_sound(string pieces, bool isNamed)
     {
         var monitor = new WarningList();
-        byte[] expected = [.. pieces.Split('|').SelectMany(piece => Convert.FromBase64String(piece.PadRight((piece.Length + 3) / 4 * 4, '=')))];
+        byte[] expected = [.. pieces.Split('|').SelectMany(
+            piece => Convert.FromBase64String(piece.PadRight((piece.Length + 3) / 4 * 4, '=')))];
         Assert.Equal(expected, JoinPieces(pieces.Split('|'), monitor));
         Assert.Equal(isNamed, Assert.Single(monitor.Warnings).Contains("-Concatenate"));
     }
@@ -113,7 +118,8 @@ public class PieceTests
     {
         string document = Document(new BytesSource(Content), BySize(300, format));
         Fails(ErrorId.InvalidOption, () => JoinPieces([document], new WarningList(), concatenates: true));
-        Fails(ErrorId.InvalidOption, () => JoinPieces(document.Split('\r', '\n'), new WarningList(), concatenates: true));
+        Fails(
+            ErrorId.InvalidOption, () => JoinPieces(document.Split('\r', '\n'), new WarningList(), concatenates: true));
     }
 
     [Theory, InlineData(1), InlineData(2), InlineData(3), InlineData(50)]
@@ -141,7 +147,8 @@ public class PieceTests
     {
         string[] pieces = Cut(Convert.ToBase64String(Data.Bytes(6 * width)), width - 1);
         pieces[4] = pieces[4].Insert(7, "*");
-        Base64ToolsException failure = Fails(ErrorId.InvalidCharacter, () => JoinPieces(pieces, new WarningList(), concatenates: true));
+        Base64ToolsException failure =
+            Fails(ErrorId.InvalidCharacter, () => JoinPieces(pieces, new WarningList(), concatenates: true));
         Assert.StartsWith("Piece 5", failure.Message);
         Assert.Equal((4 * (width - 1)) + 7, failure.Offset);
     }
@@ -158,7 +165,8 @@ public class PieceTests
     public void The_blank_lines_of_a_document_and_an_empty_file_are_not_blank_pieces()
     {
         var monitor = new WarningList();
-        Assert.Equal(Content, JoinPieces(Document(new BytesSource(Content), BySize(300, ChunkFormat.Pem)).Split('\n'), monitor));
+        Assert.Equal(
+            Content, JoinPieces(Document(new BytesSource(Content), BySize(300, ChunkFormat.Pem)).Split('\n'), monitor));
         Assert.Empty(monitor.Warnings);
         Assert.Empty(JoinPieces([""], monitor));
         Assert.Contains("unverified", Assert.Single(monitor.Warnings));
@@ -171,7 +179,8 @@ public class PieceTests
     public void The_name_of_our_type_leads_to_its_data(string text)
     {
         Assert.Contains(".Data", Fails(ErrorId.InvalidCharacter, () => Join(text)).Message);
-        Assert.Contains(".Data", Fails(ErrorId.InvalidCharacter, () => JoinPieces([text], new WarningList(), true)).Message);
+        Assert.Contains(
+            ".Data", Fails(ErrorId.InvalidCharacter, () => JoinPieces([text], new WarningList(), true)).Message);
     }
 
     [Theory]
@@ -214,7 +223,8 @@ public class PieceTests
         Assert.True(dropped is null ? warning is null : warning?.Contains($"'{dropped}' is missing.") == true, warning);
     }
 
-    private static BytesSource Saved(string text, Encoding encoding) => new([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
+    private static BytesSource Saved(string text, Encoding encoding) =>
+        new([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
 
     private static string? WarningFor(IEnumerable<string> names)
     {

@@ -13,8 +13,10 @@ public class PieceProperties
     public void Any_value_cut_anywhere_joins_with_the_switch_and_without_it_gives_its_bytes_or_names_the_switch()
     {
         // Zeros make pieces that are sound alone, which random bytes seldom do.
-        Gen<byte[]> values = Gen.OneOf(Gen.Byte.Array[1, 60], Gen.Frequency((5, Gen.Const((byte)0)), (1, Gen.Byte)).Array[1, 60]);
-        Gen<EncodeOptions> forms = Gen.OneOfConst(EncodeOptions.Standard, EncodeOptions.Url, new EncodeOptions(lineLength: 16));
+        Gen<byte[]> values =
+            Gen.OneOf(Gen.Byte.Array[1, 60], Gen.Frequency((5, Gen.Const((byte)0)), (1, Gen.Byte)).Array[1, 60]);
+        Gen<EncodeOptions> forms =
+            Gen.OneOfConst(EncodeOptions.Standard, EncodeOptions.Url, new EncodeOptions(lineLength: 16));
         var outcomes = new System.Collections.Concurrent.ConcurrentBag<string>();
         Seeded.Check(Gen.Select(values, forms, Gen.Double.Unit.Array[0, 5], Gen.Bool), 20_000, sample =>
         {
@@ -26,7 +28,9 @@ public class PieceProperties
             Assert.Equal(bytes, Chunks.JoinPieces(pieces, new WarningList(), concatenates: true));
             outcomes.Add(JoinWithoutSwitch(pieces, bytes));
         });
-        Assert.All(["bytes", "warning", "error"], outcome => Assert.True(outcomes.Count(seen => seen == outcome) > 200, outcome));
+        Assert.All(
+            ["bytes", "warning", "error"],
+            outcome => Assert.True(outcomes.Count(seen => seen == outcome) > 200, outcome));
     }
 
     [Fact]
@@ -35,18 +39,22 @@ public class PieceProperties
         {
             (byte[] bytes, int size, bool urlSafe) = sample;
             var request = new SplitRequest(new ChunkLayout(ChunkFormat.Plain, urlSafe: urlSafe)) { ChunkSize = size };
-            Assert.Equal(bytes, Chunks.JoinPieces(Chunks.Document(new BytesSource(bytes), request).Split('\n'), new WarningList()));
+            Assert.Equal(
+                bytes,
+                Chunks.JoinPieces(Chunks.Document(new BytesSource(bytes), request).Split('\n'), new WarningList()));
         });
 
     [Fact]
     public void The_short_cut_for_strings_gives_what_the_road_gives_or_nothing()
     {
-        Gen<string> damage = Gen.OneOfConst("", "", "", "", "=", "==", "\n", "\r\n\r\n", " ", "-", "A", "*", "QQ==", "\u200B");
+        Gen<string> damage =
+            Gen.OneOfConst("", "", "", "", "=", "==", "\n", "\r\n\r\n", " ", "-", "A", "*", "QQ==", "\u200B");
         int taken = 0;
-        Seeded.Check(Gen.Select(Gen.Byte.Array[0, 90], Gen.Bool, damage, Gen.Int[0, 160], Gen.Int[1, 40]), 20_000, sample =>
+        var samples = Gen.Select(Gen.Byte.Array[0, 90], Gen.Bool, damage, Gen.Int[0, 160], Gen.Int[1, 40]);
+        Seeded.Check(samples, 20_000, sample =>
         {
-            (bool urlSafe, string extra, int place, int width) = (sample.Item2, sample.Item3, sample.Item4, sample.Item5);
-            string text = Base64Text.Encode(sample.Item1, urlSafe ? EncodeOptions.Url : EncodeOptions.Standard);
+            (byte[] value, bool urlSafe, string extra, int place, int width) = sample;
+            string text = Base64Text.Encode(value, urlSafe ? EncodeOptions.Url : EncodeOptions.Standard);
             text = text.Insert(Math.Min(place, text.Length), extra);
             string?[] pieces = [.. Chunks.Cut(text, width).SelectMany(piece => new[] { piece, null })];
             Assert.Equal(Outcome(pieces, takesShortCut: false), Outcome(pieces, takesShortCut: true));
@@ -66,7 +74,8 @@ public class PieceProperties
     {
         var monitor = new WarningList();
         string result = "";
-        Exception? failure = Record.Exception(() => result = Convert.ToHexString(Chunks.JoinPieces(pieces, monitor, true, null, takesShortCut)));
+        Exception? failure = Record.Exception(
+            () => result = Convert.ToHexString(Chunks.JoinPieces(pieces, monitor, true, null, takesShortCut)));
         return $"{result} {failure?.Message} {string.Concat(monitor.Warnings)}";
     }
 

@@ -11,11 +11,14 @@ namespace Base64Tools.Tests;
 internal static class Chunks
 {
     public static List<(ChunkInfo Info, byte[] Bytes)> Split(Source source, SplitRequest request) =>
-        [.. ChunkSplitter.Split(source, request, new WarningList()).Select(chunk => (chunk.Info, Convert.FromBase64String(chunk.ToText(EncodeOptions.Standard))))];
+        [.. ChunkSplitter.Split(source, request, new WarningList()).Select(
+            chunk => (chunk.Info, Convert.FromBase64String(chunk.ToText(EncodeOptions.Standard))))];
 
-    public static SplitRequest BySize(long size, ChunkFormat? format = null) => new(new ChunkLayout(format)) { ChunkSize = size };
+    public static SplitRequest BySize(long size, ChunkFormat? format = null) =>
+        new(new ChunkLayout(format)) { ChunkSize = size };
 
-    public static string Document(Source source, SplitRequest request) => Document(ChunkSplitter.Split(source, request, new WarningList()), request.Layout);
+    public static string Document(Source source, SplitRequest request) =>
+        Document(ChunkSplitter.Split(source, request, new WarningList()), request.Layout);
 
     public static string Document(IEnumerable<Chunk> chunks, ChunkLayout layout)
     {
@@ -24,14 +27,19 @@ internal static class Chunks
         return sink.ToText();
     }
 
-    public static byte[] Join(params string[] documents) => Join(documents.Select(Source (text) => new TextSource(text)), new WarningList());
+    public static byte[] Join(params string[] documents) =>
+        Join(documents.Select(Source (text) => new TextSource(text)), new WarningList());
 
     public static byte[] Join(IEnumerable<Source> documents, WarningList monitor, string? delimiter = null) =>
         JoinPieces(documents, monitor, concatenates: false, delimiter);
 
     /// <summary>Joins strings, nulls and sources, as a pipeline would give them.</summary>
     public static byte[] JoinPieces(
-        IEnumerable<object?> pieces, WarningList monitor, bool concatenates = false, string? delimiter = null, bool takesShortCut = false)
+        IEnumerable<object?> pieces,
+        WarningList monitor,
+        bool concatenates = false,
+        string? delimiter = null,
+        bool takesShortCut = false)
     {
         var options = new JoinOptions(new ChunkDelimiter(delimiter), concatenates, GivesArray: takesShortCut);
         using var join = new ChunkJoin(options, new ChunkStore(null, monitor), monitor);

@@ -4,13 +4,18 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Jobs.Chunks;
 
-/// <summary>What stands between the chunks of a Plain document. A line break in it matches any line break, since editors change them.</summary>
+/// <summary>
+/// What stands between the chunks of a Plain document. A line break in it matches any line break, since editors change
+/// them.
+/// </summary>
 internal sealed class ChunkDelimiter
 {
     private readonly byte[] _pattern;
     private readonly ByteSet _known;
 
-    /// <param name="option">The text of <c>-Delimiter</c>, with <c>\n</c>, <c>\r</c> and <c>\t</c> written out; null for a line break.</param>
+    /// <param name="option">
+    /// The text of <c>-Delimiter</c>, with <c>\n</c>, <c>\r</c> and <c>\t</c> written out; null for a line break.
+    /// </param>
     public ChunkDelimiter(string? option)
     {
         Text = (option ?? "\n").Replace(@"\n", "\n").Replace(@"\r", "\r").Replace(@"\t", "\t");
@@ -28,15 +33,18 @@ internal sealed class ChunkDelimiter
     public bool IsLineBreak => _pattern is [(byte)'\n'];
 
     public static Base64ToolsException Unusable() => InvalidOption.Because(
-        "-Delimiter takes up to 256 ASCII characters, at least one of which cannot be part of a chunk, such as a comma or a line break.");
+        "-Delimiter takes up to 256 ASCII characters, at least one of which cannot be part of a chunk, "
+        + "such as a comma or a line break.");
 
-    public bool CanPart(Base64Alphabet alphabet) => Text.Any(character => character != '=' && !alphabet.Characters.Contains(character));
+    public bool CanPart(Base64Alphabet alphabet) =>
+        Text.Any(character => character != '=' && !alphabet.Characters.Contains(character));
 
     /// <summary>Whether text has nothing but the characters of Base64, of line breaks and of this delimiter.</summary>
     public bool Explains(ReadOnlySpan<byte> text) => _known.ContainsAll(text);
 
     /// <summary>The first place where the delimiter may start, or -1.</summary>
-    public int FindCandidate(ReadOnlySpan<byte> text) => text.IndexOfAny(_pattern[0], _pattern[0] == '\n' ? (byte)'\r' : _pattern[0]);
+    public int FindCandidate(ReadOnlySpan<byte> text) =>
+        text.IndexOfAny(_pattern[0], _pattern[0] == '\n' ? (byte)'\r' : _pattern[0]);
 
     public bool TrySkip(TextCursor text)
     {

@@ -5,7 +5,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Jobs.Chunks;
 
-/// <summary>The header lines of a chunk, which the Pem and Mime documents share. They are stored data: see docs/chunks.md.</summary>
+/// <summary>
+/// The header lines of a chunk, which the Pem and Mime documents share. They are stored data: see docs/chunks.md.
+/// </summary>
 internal static class ChunkHeaders
 {
     public const string MimePrefix = "X-Base64-";
@@ -14,7 +16,7 @@ internal static class ChunkHeaders
 
     private static readonly (string Field, string Header, Func<ChunkInfo, object?> Value)[] Lines =
     [
-        (nameof(ChunkInfo.FileName), "File-Name", info => info.FileName is null ? null : AsciiText.Escape(info.FileName)),
+        (nameof(ChunkInfo.FileName), "File-Name", info => Escape(info.FileName)),
         (nameof(ChunkInfo.MediaType), "File-Type", info => info.MediaType),
         (nameof(ChunkInfo.FileSize), "File-Size", info => info.FileSize),
         (nameof(ChunkInfo.FileSha256), "File-Sha256", info => info.FileSha256),
@@ -23,10 +25,12 @@ internal static class ChunkHeaders
         (nameof(ChunkInfo.Sha256), "Chunk-Sha256", info => info.Sha256),
     ];
 
-    private static readonly Dictionary<string, string> HeaderOfField = Lines.ToDictionary(line => line.Field, line => line.Header);
+    private static readonly Dictionary<string, string> HeaderOfField =
+        Lines.ToDictionary(line => line.Field, line => line.Header);
 
     /// <summary>"3/7", or "3" while the total is not known.</summary>
-    public static string Place(ChunkInfo info) => FormattableString.Invariant($"{info.Index}/{info.TotalChunks}").TrimEnd('/');
+    public static string Place(ChunkInfo info) =>
+        FormattableString.Invariant($"{info.Index}/{info.TotalChunks}").TrimEnd('/');
 
     public static void Write(ChunkInfo info, ByteSink sink, string prefix, string newLine)
     {
@@ -72,7 +76,8 @@ internal static class ChunkHeaders
         }
 
         start += name.Length + 2;
-        int end = Lines.Min(line => headers.IndexOf(line.Header + ": ", start, StringComparison.Ordinal).OrIfMissing(headers.Length));
+        int end = Lines.Min(
+            line => headers.IndexOf(line.Header + ": ", start, StringComparison.Ordinal).OrIfMissing(headers.Length));
         return headers[start..end];
     }
 
@@ -89,6 +94,8 @@ internal static class ChunkHeaders
             _ => header(HeaderOfField[field]),
         });
     }
+
+    private static string? Escape(string? name) => name is null ? null : AsciiText.Escape(name);
 
     private static string? Unescape(string? name) =>
         name?.Contains("%") == true ? Encoding.UTF8.GetString(AsciiText.Unescape(Encoding.UTF8.GetBytes(name))) : name;

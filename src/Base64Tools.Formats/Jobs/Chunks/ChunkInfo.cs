@@ -4,7 +4,9 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Formats.Jobs.Chunks;
 
-/// <summary>What a chunk says about itself and its file. In a chunk that was received, any of it may be absent or false.</summary>
+/// <summary>
+/// What a chunk says about itself and its file. In a chunk that was received, any of it may be absent or false.
+/// </summary>
 internal sealed record ChunkInfo
 {
     public int? Index { get; init; }
@@ -37,7 +39,8 @@ internal sealed record ChunkInfo
     {
         string? Text(string name) => field(name) is { Length: > 0 } text ? text : null;
         Digest? Hash(string name) => Text(name) is { } hex ? Digest.Parse(hex.Trim()) : null;
-        long? Number(string name, long least, long most) => Text(name) is { } text ? ParseNumber(name, text, least, most) : null;
+        long? Number(string name, long least, long most) =>
+            Text(name) is { } text ? ParseNumber(name, text, least, most) : null;
 
         return new ChunkInfo
         {

@@ -10,13 +10,17 @@ internal readonly record struct Digest(ulong First, ulong Second, ulong Third, u
 {
     private const int Size = 32;
 
-    /// <summary>Text that is not 64 hex digits gives a value that no data has, so that it fails as any changed hash does.</summary>
+    /// <summary>
+    /// Text that is not 64 hex digits gives a value that no data has, so that it fails as any changed hash does.
+    /// </summary>
     public static Digest Parse(string hex)
     {
         Span<byte> bytes = stackalloc byte[Size];
         for (int i = 0; i < Size; i++)
         {
-            int value = hex.Length == 2 * Size ? (AsciiText.HexValue(hex[2 * i]) << 4) | AsciiText.HexValue(hex[(2 * i) + 1]) : -1;
+            int value = hex.Length == 2 * Size
+                ? (AsciiText.HexValue(hex[2 * i]) << 4) | AsciiText.HexValue(hex[(2 * i) + 1])
+                : -1;
             if (value < 0)
             {
                 return default;
@@ -29,7 +33,8 @@ internal readonly record struct Digest(ulong First, ulong Second, ulong Third, u
     }
 
     /// <summary>An order that means nothing, for matching hashes by sorting them.</summary>
-    public int CompareTo(Digest other) => (First, Second, Third, Fourth).CompareTo((other.First, other.Second, other.Third, other.Fourth));
+    public int CompareTo(Digest other) =>
+        (First, Second, Third, Fourth).CompareTo((other.First, other.Second, other.Third, other.Fourth));
 
     public override string ToString() => AsciiText.ToHex(MemoryMarshal.AsBytes<Digest>([this]));
 }

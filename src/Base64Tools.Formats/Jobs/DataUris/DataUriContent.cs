@@ -8,5 +8,6 @@ internal sealed record DataUriContent(byte[] Bytes, DataUriHeader Header)
     public string ToUri() => ToText(new Snippet(DataUriForm.Uri), fileName: null);
 
     public string ToText(Snippet snippet, string? fileName) =>
-        snippet.Parts(Header, fileName).Aggregate((before, after) => Base64Text.Encode(Bytes, EncodeOptions.Standard, before, after));
+        snippet.Parts(Header, fileName).Aggregate(
+            (before, after) => Base64Text.Encode(Bytes, EncodeOptions.Standard, before, after));
 }

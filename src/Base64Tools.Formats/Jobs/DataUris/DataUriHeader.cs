@@ -7,7 +7,9 @@ namespace Base64Tools.Formats.Jobs.DataUris;
 /// <summary>The type and charset that content is declared as.</summary>
 /// <param name="Type">The type, without parameters.</param>
 /// <param name="Charset">The charset, if one is declared.</param>
-/// <param name="Prefix">The URI up to its data. It holds no quote, bracket, blank or backslash, so it can stand anywhere.</param>
+/// <param name="Prefix">
+/// The URI up to its data. It holds no quote, bracket, blank or backslash, so it can stand anywhere.
+/// </param>
 internal sealed record DataUriHeader(string Type, string? Charset, string Prefix)
 {
     public static MediaType ParseType(string text)
@@ -17,7 +19,9 @@ internal sealed record DataUriHeader(string Type, string? Charset, string Prefix
         var type = MediaType.Parse(text);
         bool isSound = type is not null && !type.Essence.Contains("*")
             && written <= type.Parameters.Sum(parameter => parameter.Value.Split(';').Length);
-        return isSound ? type! : throw InvalidOption.Because("-MediaType takes a type such as image/png or text/plain;charset=utf-8.");
+        return isSound
+            ? type!
+            : throw InvalidOption.Because("-MediaType takes a type such as image/png or text/plain;charset=utf-8.");
     }
 
     /// <param name="type">The type, without parameters.</param>
@@ -32,11 +36,13 @@ internal sealed record DataUriHeader(string Type, string? Charset, string Prefix
         }
 
         string essence = string.Join("/", type.Split('/').Select(Escape));
-        string rest = string.Concat(parameters.Select(parameter => $";{Escape(parameter.Name)}={Escape(parameter.Value)}"));
+        string rest =
+            string.Concat(parameters.Select(parameter => $";{Escape(parameter.Name)}={Escape(parameter.Value)}"));
         return new DataUriHeader(type, given?["charset"] ?? foundCharset, $"data:{essence}{rest};base64,");
     }
 
     private static string Escape(string token) => AsciiText.Escape(
         TextEncoding.Utf8.GetBytes(token),
-        character => MediaType.IsTokenCharacter(character) && character is not ('#' or '&' or '\'' or '`' or '|' or '%'));
+        character =>
+            MediaType.IsTokenCharacter(character) && character is not ('#' or '&' or '\'' or '`' or '|' or '%'));
 }

@@ -20,10 +20,13 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
     public DataUriContent Read(Source source, IWorkMonitor monitor)
     {
         byte[] bytes = EncodeRequest.ReadAll(ToBytes(source), EncodeOptions.Standard.GetLength, monitor);
-        return new DataUriContent(bytes, Describe(source, ContentSample.Of(bytes), () => new MemoryStream(bytes), monitor));
+        return new DataUriContent(
+            bytes, Describe(source, ContentSample.Of(bytes), () => new MemoryStream(bytes), monitor));
     }
 
-    /// <summary>Writes content of any size. It waits on disk, since its type comes first and a snippet may hold it twice.</summary>
+    /// <summary>
+    /// Writes content of any size. It waits on disk, since its type comes first and a snippet may hold it twice.
+    /// </summary>
     public void Write(Source source, Snippet snippet, ByteSink sink, IWorkMonitor monitor)
     {
         using var held = new Spool();
@@ -49,7 +52,10 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
     private static bool DeclaresOtherEncoding(Source source) =>
         source is TextSource { Text: var text }
         && text.TrimStart('\uFEFF').StartsWith("<?xml", StringComparison.Ordinal)
-        && Regex.IsMatch(text[..Math.Min(text.Length, 256)], """^[^>]*encoding\s*=\s*["'](?!(?i:utf-8))""", RegexOptions.CultureInvariant);
+        && Regex.IsMatch(
+            text[..Math.Min(text.Length, 256)],
+            """^[^>]*encoding\s*=\s*["'](?!(?i:utf-8))""",
+            RegexOptions.CultureInvariant);
 
     private static string? DetectCharset(ContentSample sample, Stream content, IWorkMonitor monitor)
     {
@@ -66,7 +72,9 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
         }
         catch (DecoderFallbackException)
         {
-            monitor.Warn("The text is not Unicode, so its charset is not known. Name it with -Encoding, as in -Encoding windows-1252.");
+            monitor.Warn(
+                "The text is not Unicode, so its charset is not known. Name it with -Encoding, "
+                + "as in -Encoding windows-1252.");
             return null;
         }
     }
@@ -90,11 +98,13 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
         if (declared is not null && encoding is not null && declared.Charset != encoding.Charset)
         {
             throw InvalidOption.Because(
-                "The charset in -MediaType is not that of -Encoding, so the text would be misread. Give only one of them.");
+                "The charset in -MediaType is not that of -Encoding, so the text would be misread. "
+                + "Give only one of them.");
         }
 
         return encoding ?? declared ?? throw InvalidOption.Because(
-            "The charset in -MediaType is not known, so text cannot be written in it. Name the encoding with -Encoding.");
+            "The charset in -MediaType is not known, so text cannot be written in it. "
+            + "Name the encoding with -Encoding.");
     }
 
     private DataUriHeader Describe(Source source, ContentSample sample, Func<Stream> open, IWorkMonitor monitor)
@@ -127,7 +137,8 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
         string type = FileTypes.Resolve(ContentType.Of(sample, known), source.FileName, out bool contradicted);
         if (contradicted)
         {
-            monitor.Warn($"The content is {type}, which its extension contradicts. The content decides; -MediaType overrides.");
+            monitor.Warn(
+                $"The content is {type}, which its extension contradicts. The content decides; -MediaType overrides.");
         }
 
         return type;

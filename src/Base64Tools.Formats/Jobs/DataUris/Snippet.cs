@@ -42,19 +42,22 @@ internal sealed class Snippet
             DataUriForm.Img => [$"<img src=\"{uri}", $"\" alt=\"{name}\"{_size}>"],
             DataUriForm.Embed => [$"<embed src=\"{uri}", $"\" type=\"{type}\" title=\"{name}\"{_size}>"],
             DataUriForm.Link => [$"<a href=\"{uri}", linkEnd],
-            DataUriForm.Object => [$"<object data=\"{uri}", $"\" type=\"{type}\"{_size}><a href=\"{uri}", $"{linkEnd}</object>"],
+            DataUriForm.Object =>
+                [$"<object data=\"{uri}", $"\" type=\"{type}\"{_size}><a href=\"{uri}", $"{linkEnd}</object>"],
             DataUriForm.Markdown => [$"{imageMark}[{Defuse(Markdown(label), HtmlColon)}]({uri}", ")"],
             DataUriForm.Json => [JsonStart(header, fileName), $"\",\"dataUrl\":\"{uri}", "\"}"],
             _ => [uri, ""],
         };
     }
 
-    private static string Attribute(string name, string? value) => value is null ? "" : $" {name}=\"{Defuse(Html(value), HtmlColon)}\"";
+    private static string Attribute(string name, string? value) =>
+        value is null ? "" : $" {name}=\"{Defuse(Html(value), HtmlColon)}\"";
 
     private static string JsonStart(DataUriHeader header, string? fileName)
     {
         string name = Defuse(JsonText.Quote(fileName), "\\u003A");
-        return $"{{\"fileName\":{name},\"mimeType\":{JsonText.Quote(header.Type)},\"encoding\":\"base64\",\"base64\":\"";
+        string type = JsonText.Quote(header.Type);
+        return $"{{\"fileName\":{name},\"mimeType\":{type},\"encoding\":\"base64\",\"base64\":\"";
     }
 
     // A name must not pass for a second data URI when the snippet is decoded.

@@ -3,7 +3,8 @@ using Base64Tools.Formats.Ground.Errors;
 namespace Base64Tools.Formats.Jobs.Encode;
 
 /// <summary>The alphabet and padding options as the user gave them, which encoding and decoding share.</summary>
-internal readonly record struct AlphabetChoice(string? Alphabet = null, bool UrlSafe = false, bool NoPadding = false, char? PaddingCharacter = null)
+internal readonly record struct AlphabetChoice(
+    string? Alphabet = null, bool UrlSafe = false, bool NoPadding = false, char? PaddingCharacter = null)
 {
     private const string OtherNameOfUrl = "UrlSafe";
 
@@ -12,7 +13,8 @@ internal readonly record struct AlphabetChoice(string? Alphabet = null, bool Url
         try
         {
             Base64Alphabet? alphabet = FindAlphabet();
-            return new EncodeOptions(alphabet, Padding(alphabet), PaddingCharacter ?? '=', lineLength, newLine, groupSize);
+            return new EncodeOptions(
+                alphabet, Padding(alphabet), PaddingCharacter ?? '=', lineLength, newLine, groupSize);
         }
         catch (ArgumentException exception)
         {
@@ -51,13 +53,16 @@ internal readonly record struct AlphabetChoice(string? Alphabet = null, bool Url
             return UrlSafe ? Base64Alphabet.Url : null;
         }
 
-        Base64Alphabet alphabet = FindPreset(name) ?? (name.Length == 64 ? Base64Alphabet.Create(name) : throw Unknown(name));
+        Base64Alphabet alphabet =
+            FindPreset(name) ?? (name.Length == 64 ? Base64Alphabet.Create(name) : throw Unknown(name));
         return !UrlSafe || alphabet == Base64Alphabet.Url
             ? alphabet
-            : throw InvalidOption.Because("-UrlSafe means -Alphabet Url -NoPadding, so it cannot go with another alphabet.");
+            : throw InvalidOption.Because(
+                "-UrlSafe means -Alphabet Url -NoPadding, so it cannot go with another alphabet.");
     }
 
-    private static Base64Alphabet? FindPreset(string name) => name.Equals(OtherNameOfUrl, StringComparison.OrdinalIgnoreCase)
+    private static Base64Alphabet? FindPreset(string name) =>
+        name.Equals(OtherNameOfUrl, StringComparison.OrdinalIgnoreCase)
         ? Base64Alphabet.Url
         : Base64Alphabet.Presets.FirstOrDefault(preset => preset.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 

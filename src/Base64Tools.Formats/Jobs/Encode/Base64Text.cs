@@ -11,10 +11,14 @@ internal static unsafe class Base64Text
         int length = Limits.RequireString(before.Length + options.GetLength(bytes.Length) + after.Length);
         fixed (byte* start = bytes)
         {
-            return string.Create(length, (Start: (nint)start, bytes.Length, options, before, after), static (text, job) =>
+            var state = (Start: (nint)start, bytes.Length, options, before, after);
+            return string.Create(length, state, static (text, job) =>
             {
                 job.before.AsSpan().CopyTo(text);
-                BulkCodec.Encode(new ReadOnlySpan<byte>((byte*)job.Start, job.Length), text[job.before.Length..^job.after.Length], job.options);
+                BulkCodec.Encode(
+                    new ReadOnlySpan<byte>((byte*)job.Start, job.Length),
+                    text[job.before.Length..^job.after.Length],
+                    job.options);
                 job.after.AsSpan().CopyTo(text[^job.after.Length..]);
             });
         }

@@ -2,7 +2,9 @@ namespace Base64Tools.Formats.Jobs.Encode;
 
 internal static class Capacity
 {
-    /// <summary>The most bytes that can be measured: their length fits in 64 bits even with a CRLF after every character.</summary>
+    /// <summary>
+    /// The most bytes that can be measured: their length fits in 64 bits even with a CRLF after every character.
+    /// </summary>
     public const long MostBytes = 1L << 60;
 
     /// <summary>The largest byte count whose text is within the limit, or null if not even nothing is.</summary>

@@ -54,7 +54,8 @@ internal readonly record struct DerElement(byte Tag, int Start, long Length)
     public List<DerElement> Children(ReadOnlySpan<byte> head)
     {
         var children = new List<DerElement>();
-        for (long next = Start; next < End && children.Count < MostChildren && At(head, next) is { } child; next = child.End)
+        long next = Start;
+        while (next < End && children.Count < MostChildren && At(head, next) is { } child)
         {
             if (child.End > End)
             {
@@ -62,6 +63,7 @@ internal readonly record struct DerElement(byte Tag, int Start, long Length)
             }
 
             children.Add(child);
+            next = child.End;
         }
 
         return children;

@@ -26,7 +26,8 @@ internal static class DerLabels
             "SSB" => OfSigned(parts[0].Shape(head)),
             "S" or "SS" when outer.End > head.Length => OfSigned(parts[0].Shape(head)),
             "SB" when StartsWithIdentifier(parts[0], head) => "PUBLIC KEY",
-            "SO" when parts[0].Children(head) is [var scheme, ..] && PkcsNumber(scheme, head) is 5 or 12 => "ENCRYPTED PRIVATE KEY",
+            "SO" when parts[0].Children(head) is [var scheme, ..] && PkcsNumber(scheme, head) is 5 or 12 =>
+                "ENCRYPTED PRIVATE KEY",
             ['I', 'S', 'O', ..] when IsVersion(parts[0]) && StartsWithIdentifier(parts[1], head) => "PRIVATE KEY",
             "IO0" or "IO1" or "IO01" when IsVersion(parts[0]) => "EC PRIVATE KEY",
             "IIIIIIIII" or "IIIIIIIIIS" when IsVersion(parts[0]) => "RSA PRIVATE KEY",
@@ -46,12 +47,15 @@ internal static class DerLabels
         _ => null,
     };
 
-    private static bool StartsWithIdentifier(DerElement sequence, ReadOnlySpan<byte> head) => sequence.Shape(head) is ['D', ..];
+    private static bool StartsWithIdentifier(DerElement sequence, ReadOnlySpan<byte> head) =>
+        sequence.Shape(head) is ['D', ..];
 
     private static int PkcsNumber(DerElement element, ReadOnlySpan<byte> head)
     {
         ReadOnlySpan<byte> identifier = element.Contents(head);
-        return element.Letter == 'D' && identifier.Length > Pkcs.Length && identifier.StartsWith(Pkcs) ? identifier[Pkcs.Length] : -1;
+        return element.Letter == 'D' && identifier.Length > Pkcs.Length && identifier.StartsWith(Pkcs)
+            ? identifier[Pkcs.Length]
+            : -1;
     }
 
     private static bool IsVersion(DerElement integer) => integer.Length == 1;
@@ -59,5 +63,6 @@ internal static class DerLabels
     private static bool IsModulus(DerElement integer) => integer.Length >= 64;
 
     // Diffie-Hellman parameters have the same shape, with a generator of 2 or 5.
-    private static bool IsExponent(ReadOnlySpan<byte> integer) => integer.Length is > 0 and <= 8 && integer is not [2 or 5];
+    private static bool IsExponent(ReadOnlySpan<byte> integer) =>
+        integer.Length is > 0 and <= 8 && integer is not [2 or 5];
 }

@@ -40,7 +40,9 @@ internal sealed class EncodeRequest(OutputFormat format)
             + "To convert a file's text, pipe it from Get-Content -Raw.");
     }
 
-    /// <summary>Reads bytes for a string of the given length, and refuses before reading where that would be too long.</summary>
+    /// <summary>
+    /// Reads bytes for a string of the given length, and refuses before reading where that would be too long.
+    /// </summary>
     public static byte[] ReadAll(Source source, Func<long, long> textLength, IWorkMonitor monitor)
     {
         if (source is BytesSource held)
@@ -51,7 +53,8 @@ internal sealed class EncodeRequest(OutputFormat format)
         using GuardedStream stream = source.OpenBytes(monitor);
         Limits.RequireString(textLength(stream.KnownLength ?? 0));
         long total = 0;
-        return new ObservedStream(stream, bytes => Limits.RequireString(textLength(total += bytes.Length))).ReadToArray(stream.KnownLength ?? 0);
+        var limited = new ObservedStream(stream, bytes => Limits.RequireString(textLength(total += bytes.Length)));
+        return limited.ReadToArray(stream.KnownLength ?? 0);
     }
 
     /// <summary>The Base64 of short, plain text. For anything else, use <see cref="ToText"/>.</summary>
@@ -74,8 +77,10 @@ internal sealed class EncodeRequest(OutputFormat format)
         Crc24? checksum = format.HasChecksum ? new Crc24() : null;
         checksum?.Add(bytes);
         string? label = LooksForLabel(source) ? ChooseLabel(bytes, bytes.Length, monitor) : source.Label;
-        string text = Base64Text.Encode(bytes, format.Options, format.Header(label), format.Footer(label, bytes.Length, checksum));
-        return new Encoded(text, bytes.Length, text.Length, DetectsType ? ContentType.Of(ContentSample.Of(bytes), Encoding) : null);
+        string text = Base64Text.Encode(
+            bytes, format.Options, format.Header(label), format.Footer(label, bytes.Length, checksum));
+        return new Encoded(
+            text, bytes.Length, text.Length, DetectsType ? ContentType.Of(ContentSample.Of(bytes), Encoding) : null);
     }
 
     public Encoded ToFile(Source source, ByteSink sink, IWorkMonitor monitor)
@@ -89,7 +94,8 @@ internal sealed class EncodeRequest(OutputFormat format)
     {
         if (format.Format == Base64Format.EncodedWord && Encoding?.IsHex == true)
         {
-            throw InvalidOption.Because("-Format EncodedWord holds text in a charset, so it cannot go with -Encoding hex.");
+            throw InvalidOption.Because(
+                "-Format EncodedWord holds text in a charset, so it cannot go with -Encoding hex.");
         }
 
         using GuardedStream input = ToBytes(source, Encoding).OpenBytes(monitor);
@@ -120,7 +126,8 @@ internal sealed class EncodeRequest(OutputFormat format)
             WriteArmored(deflater ?? content, label, sink);
         }
 
-        return new Encoded(null, byteCount, sink.Written, sampler is null ? null : ContentType.Of(sampler.Sample, Encoding));
+        return new Encoded(
+            null, byteCount, sink.Written, sampler is null ? null : ContentType.Of(sampler.Sample, Encoding));
     }
 
     private bool LooksForLabel(Source source) => format.LabelsByContent && source.Label is null && Compression is null;

@@ -38,13 +38,18 @@ internal sealed class EncodedWordWriter
             for (int read = bytes.Length, piece = 0; read == bytes.Length; piece = 1)
             {
                 read = content.ReadFully(bytes, 0, bytes.Length);
-                int mark = piece == 0 && encoding.Strict.CodePage == 65001 ? TextDetection.MarkLength(bytes.AsSpan(0, read), encoding) : 0;
-                writer.Add(characters.AsSpan(0, decoder.GetChars(bytes, mark, read - mark, characters, 0, flush: read < bytes.Length)));
+                int mark = piece == 0 && encoding.Strict.CodePage == 65001
+                    ? TextDetection.MarkLength(bytes.AsSpan(0, read), encoding)
+                    : 0;
+                int count = decoder.GetChars(bytes, mark, read - mark, characters, 0, flush: read < bytes.Length);
+                writer.Add(characters.AsSpan(0, count));
             }
         }
         catch (DecoderFallbackException)
         {
-            throw new Base64ToolsException(ErrorId.NotText, "-Format EncodedWord writes text, and these bytes are not UTF-8. Pipe the text in as a string.");
+            throw new Base64ToolsException(
+                ErrorId.NotText,
+                "-Format EncodedWord writes text, and these bytes are not UTF-8. Pipe the text in as a string.");
         }
 
         writer.WriteWord(writer._count);
@@ -66,7 +71,9 @@ internal sealed class EncodedWordWriter
     {
         if (count > 0)
         {
-            _sink.Put(Base64Text.Encode(_encoding.Strict.GetBytes(_word, 0, count), EncodeOptions.Standard, (_isFirst ? "" : _options.NewLineText + " ") + _prefix, "?="));
+            string fold = _isFirst ? "" : _options.NewLineText + " ";
+            byte[] bytes = _encoding.Strict.GetBytes(_word, 0, count);
+            _sink.Put(Base64Text.Encode(bytes, EncodeOptions.Standard, fold + _prefix, "?="));
             _isFirst = false;
             _count -= count;
             Array.Copy(_word, count, _word, 0, _count);

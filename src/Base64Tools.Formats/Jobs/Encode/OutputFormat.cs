@@ -5,7 +5,12 @@ namespace Base64Tools.Formats.Jobs.Encode;
 
 /// <summary>The layout options as the user gave them.</summary>
 internal readonly record struct LayoutChoice(
-    Base64Format Format = Base64Format.Plain, string? Label = null, bool NoChecksum = false, int? LineLength = null, LineBreak? NewLine = null, int GroupSize = 0);
+    Base64Format Format = Base64Format.Plain,
+    string? Label = null,
+    bool NoChecksum = false,
+    int? LineLength = null,
+    LineBreak? NewLine = null,
+    int GroupSize = 0);
 
 /// <summary>A checked set of options for writing: the codec's, and the armor round its text.</summary>
 internal sealed class OutputFormat
@@ -22,7 +27,8 @@ internal sealed class OutputFormat
             Base64Format.Pem or Base64Format.OpenPgp => 64,
             _ => 0,
         };
-        Options = alphabet.ToEncodeOptions(lineLength, layout.NewLine ?? (isMail ? LineBreak.CRLF : LineBreak.LF), layout.GroupSize);
+        Options = alphabet.ToEncodeOptions(
+            lineLength, layout.NewLine ?? (isMail ? LineBreak.CRLF : LineBreak.LF), layout.GroupSize);
         bool isPlain = layout is { Format: Base64Format.Plain, Label: null, NoChecksum: false };
         if (!isPlain && FindProblem() is { } problem)
         {
@@ -67,11 +73,13 @@ internal sealed class OutputFormat
         + (Format == Base64Format.OpenPgp ? 1 : 0) + (HasChecksum ? 1 : 0);
 
     /// <summary>Wrapped text ends in a line break in a file, as that of coreutils and OpenSSL does.</summary>
-    public bool EndsWithLineBreak(long textLength) => textLength > 0 && (Options.LineLength > 0 || Format != Base64Format.Plain);
+    public bool EndsWithLineBreak(long textLength) =>
+        textLength > 0 && (Options.LineLength > 0 || Format != Base64Format.Plain);
 
     // RFC 7468: visible characters, with single hyphens or spaces between them.
     private static bool IsLabel(string label) =>
-        label.Length <= 256 && label.Split('-', ' ').All(word => word.Length > 0 && word.All(character => character is > ' ' and <= '~'));
+        label.Length <= 256
+        && label.Split('-', ' ').All(word => word.Length > 0 && word.All(character => character is > ' ' and <= '~'));
 
     private string Label(string? contentLabel) => Format == Base64Format.OpenPgp
         ? "PGP " + (_layout.Label ?? "MESSAGE")

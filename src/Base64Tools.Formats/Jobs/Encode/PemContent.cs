@@ -9,7 +9,9 @@ namespace Base64Tools.Formats.Jobs.Encode;
 /// <param name="Advice">Why the default is probably not what is wanted.</param>
 internal readonly record struct PemContent(string? Label, string? Advice)
 {
-    /// <summary>Holds every field before the key of a certificate, and the comments before a bundle's first block.</summary>
+    /// <summary>
+    /// Holds every field before the key of a certificate, and the comments before a bundle's first block.
+    /// </summary>
     public const int HeadSize = 64 * 1024;
 
     private const string AlreadyPem =
@@ -24,12 +26,16 @@ internal readonly record struct PemContent(string? Label, string? Advice)
         return DerLabels.Find(head, head.Length < HeadSize ? head.Length : knownLength) switch
         {
             DerLabels.Certificate => new(DerLabels.Certificate, Advice: null),
-            { } label => new(Label: null, $"The input is DER that other programs read only under its own label, not DATA. Add -Label '{label}'."),
+            { } label => new(
+                Label: null,
+                $"The input is DER that other programs read only under its own label, not DATA. Add -Label '{label}'."),
             null => new(Label: null, IsPem(head) ? AlreadyPem : null),
         };
     }
 
-    /// <summary>The label that a source of known length would be written under. A stream is left where it stood.</summary>
+    /// <summary>
+    /// The label that a source of known length would be written under. A stream is left where it stood.
+    /// </summary>
     public static string? FindLabel(Source source, IWorkMonitor monitor)
     {
         using GuardedStream content = source.OpenBytes(monitor);

@@ -1,7 +1,6 @@
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Jobs.Chunks.Pieces;
 using Base64Tools.Formats.Jobs.Chunks.Storing;
-using Base64Tools.Formats.Readers.Runs;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
@@ -65,7 +64,9 @@ internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, boo
         Record(info, isSound ? piece.Bytes : Arrival.Damaged);
     }
 
-    /// <summary>Takes plain text. Where it is blank it is no chunk, so that it may stand beside those with indices.</summary>
+    /// <summary>
+    /// Takes plain text. Where it is blank it is no chunk, so that it may stand beside those with indices.
+    /// </summary>
     public void AddPlain(Piece piece)
     {
         HasPlainText = true;
@@ -80,7 +81,9 @@ internal sealed class ChunkAssembler(ChunkStore store, IWorkMonitor monitor, boo
 
     /// <summary>Notes input that could not be read as chunks.</summary>
     public void Fail(Base64ToolsException fault) =>
-        _fault ??= NameInput?.Invoke(fault.Position) is { } input ? fault.WithMessage($"{input}: {fault.Message}") : fault;
+        _fault ??= NameInput?.Invoke(fault.Position) is { } input
+            ? fault.WithMessage($"{input}: {fault.Message}")
+            : fault;
 
     public JoinedFile Finish()
     {

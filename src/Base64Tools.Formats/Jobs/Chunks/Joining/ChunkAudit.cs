@@ -1,5 +1,4 @@
 using Base64Tools.Formats.Jobs.Chunks.Storing;
-using Base64Tools.Formats.Readers.Runs;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
@@ -63,7 +62,9 @@ internal sealed class ChunkAudit(ChunkLedger ledger, FileClaims claims, ChunkSto
         Refuse(ledger.Copies().Where(Differ).Select(pair => pair.Copy), "came twice with different data");
         if (HasIndices && _file.TotalChunks is { } total && ledger.HighestIndex > total)
         {
-            Refuse(ledger.All.Where(arrival => arrival.IsSound && arrival.Index > total), "lies past the number of chunks");
+            Refuse(
+                ledger.All.Where(arrival => arrival.IsSound && arrival.Index > total),
+                "lies past the number of chunks");
         }
     }
 
@@ -81,7 +82,8 @@ internal sealed class ChunkAudit(ChunkLedger ledger, FileClaims claims, ChunkSto
     {
         (Arrival first, Arrival copy) = pair;
         bool bothHaveOffsets = first.Offset != Arrival.NoOffset && copy.Offset != Arrival.NoOffset;
-        return (bothHaveOffsets && first.Offset != copy.Offset) || store.HashOf(first.Bytes) != store.HashOf(copy.Bytes);
+        return (bothHaveOffsets && first.Offset != copy.Offset)
+            || store.HashOf(first.Bytes) != store.HashOf(copy.Bytes);
     }
 
     private void RequireAllChunks()
@@ -89,7 +91,9 @@ internal sealed class ChunkAudit(ChunkLedger ledger, FileClaims claims, ChunkSto
         int highest = ledger.HighestIndex;
         bool lacksEnd = LacksEnd();
         int last = _file.TotalChunks ?? (lacksEnd ? highest + 1 : highest);
-        IndexList resend = HasIndices ? IndexList.Gaps(ledger.Usable().Select(arrival => arrival.Index), last) : IndexList.Of([]);
+        IndexList resend = HasIndices
+            ? IndexList.Gaps(ledger.Usable().Select(arrival => arrival.Index), last)
+            : IndexList.Of([]);
         if (Fault is not null)
         {
             throw ChunkErrors.Unreadable(Fault, resend);

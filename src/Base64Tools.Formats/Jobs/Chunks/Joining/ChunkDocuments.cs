@@ -6,7 +6,6 @@ using Base64Tools.Formats.Readers;
 using Base64Tools.Formats.Readers.Armor;
 using Base64Tools.Formats.Readers.Documents;
 using Base64Tools.Formats.Readers.Mail;
-using Base64Tools.Formats.Readers.Runs;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
@@ -115,7 +114,9 @@ internal sealed class ChunkDocuments(ChunkDelimiter delimiter, ChunkAssembler as
         }
 
         Piece piece = PlainChunkReader.Read(text, delimiter, assembler.Decoder);
-        bool isOtherText = piece.Fault is not null && !assembler.Decoder.IsOneText && text.Offset < Limits.EnvelopeWindow;
+        bool isOtherText = piece.Fault is not null
+            && !assembler.Decoder.IsOneText
+            && text.Offset < Limits.EnvelopeWindow;
         if (!isOtherText || !_located.ReadBlocks(text))
         {
             assembler.AddPlain(piece);

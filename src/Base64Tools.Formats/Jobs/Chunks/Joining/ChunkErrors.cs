@@ -10,7 +10,8 @@ internal static class ChunkErrors
     public static Base64ToolsException Missing(IndexList missing, bool isEndKnown)
     {
         string more = isEndKnown ? "" : ", and perhaps more: the last chunk, which gives the total, has not arrived";
-        return new(ErrorId.MissingChunk, $"Missing {missing}{more}. {Resend(missing)}") { ChunkIndices = missing.ToArray() };
+        string message = $"Missing {missing}{more}. {Resend(missing)}";
+        return new(ErrorId.MissingChunk, message) { ChunkIndices = missing.ToArray() };
     }
 
     public static Base64ToolsException Damaged(IndexList damaged, IndexList resend, string? detail)
@@ -30,7 +31,8 @@ internal static class ChunkErrors
     public static Base64ToolsException Foreign(IndexList foreign, string reason)
     {
         string which = foreign.Count == 1 ? $"{foreign}" : $"each of {foreign}";
-        string message = $"The chunks are not all from one file split in one way: {which} {reason}. Join one file at a time.";
+        string message =
+            $"The chunks are not all from one file split in one way: {which} {reason}. Join one file at a time.";
         return new(ErrorId.ChunkConflict, message) { ChunkIndices = foreign.ToArray() };
     }
 

@@ -32,14 +32,18 @@ internal sealed class ChunkJoin : IDisposable
     {
         _assembler = new ChunkAssembler(store, monitor, options.Concatenates);
         _documents = new ChunkDocuments(options.Delimiter, _assembler);
-        _held = options is { Concatenates: true, GivesArray: true, Delimiter.IsLineBreak: true } ? new HeldPieces() : null;
+        _held = options is { Concatenates: true, GivesArray: true, Delimiter.IsLineBreak: true }
+            ? new HeldPieces()
+            : null;
     }
 
     public ChunkStore Store => _assembler.Store;
 
     private bool Concatenates => _assembler.Decoder.IsOneText;
 
-    /// <summary>Takes a string that came from no file: a piece, a line of a document, or with line breaks a document.</summary>
+    /// <summary>
+    /// Takes a string that came from no file: a piece, a line of a document, or with line breaks a document.
+    /// </summary>
     public void AddString(string? text)
     {
         _pieceCount++;
@@ -139,7 +143,8 @@ internal sealed class ChunkJoin : IDisposable
     private static bool IsWholeDocument(string line)
     {
         bool isQuoted = line is ['"', .., '"'] or ['\'', .., '\''] or ['`', .., '`'];
-        return line.Length >= ShortestDocument && (isQuoted || line.StartsWith("MIME-Version:", StringComparison.Ordinal));
+        return line.Length >= ShortestDocument
+            && (isQuoted || line.StartsWith("MIME-Version:", StringComparison.Ordinal));
     }
 
     private void AddText(string text, string? path, bool continues)

@@ -23,7 +23,9 @@ internal readonly record struct Arrival(int Index, int Claim, Extent Bytes, long
         Index != other.Index ? Index.CompareTo(other.Index) : Bytes.Position.CompareTo(other.Bytes.Position);
 }
 
-/// <summary>Every chunk that arrived, kept on disk once there are many. All answers are in the order of the indices.</summary>
+/// <summary>
+/// Every chunk that arrived, kept on disk once there are many. All answers are in the order of the indices.
+/// </summary>
 internal sealed class ChunkLedger(CancellationToken stopping) : IDisposable
 {
     private readonly SortedSpool<Arrival> _arrivals = new(stopping);

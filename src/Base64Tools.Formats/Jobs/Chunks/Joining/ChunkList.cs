@@ -139,11 +139,13 @@ internal sealed class ChunkList : IDisposable
         _ => null,
     });
 
-    private readonly record struct Packed(Extent Bytes, Digest? Hash, bool HasOwnInfo, bool HasFatalFault, bool HasMildFault);
+    private readonly record struct Packed(
+        Extent Bytes, Digest? Hash, bool HasOwnInfo, bool HasFatalFault, bool HasMildFault);
 
     private readonly record struct Keyed<T>(Digest Hash, long Place, T Value) : IComparable<Keyed<T>>
         where T : unmanaged
     {
-        public int CompareTo(Keyed<T> other) => Hash != other.Hash ? Hash.CompareTo(other.Hash) : Place.CompareTo(other.Place);
+        public int CompareTo(Keyed<T> other) =>
+            Hash != other.Hash ? Hash.CompareTo(other.Hash) : Place.CompareTo(other.Place);
     }
 }

@@ -35,7 +35,8 @@ internal sealed class ChunkRecord : IDisposable
 
     public static Base64ToolsException NotAChunk() => new(
         ErrorId.InvalidEnvelope,
-        "An object is neither a chunk, with its Base64 text in 'Data', nor a document, with an array of them in 'chunks'.");
+        "An object is neither a chunk, with its Base64 text in 'Data', nor a document, "
+        + "with an array of them in 'chunks'.");
 
     /// <summary>Makes this a document, and gives the list for its chunks.</summary>
     public ChunkList StartChunks()

@@ -5,7 +5,8 @@ internal readonly record struct FileClaim(string? Name, long? Size, int? TotalCh
 {
     public static FileClaim Of(ChunkInfo info) => new(info.FileName, info.FileSize, info.TotalChunks, info.FileSha256);
 
-    public ChunkInfo ToInfo() => new() { FileName = Name, FileSize = Size, TotalChunks = TotalChunks, FileSha256 = Hash };
+    public ChunkInfo ToInfo() =>
+        new() { FileName = Name, FileSize = Size, TotalChunks = TotalChunks, FileSha256 = Hash };
 
     /// <summary>This claim, with what it leaves open taken from another.</summary>
     public FileClaim Or(FileClaim other) =>
@@ -42,8 +43,11 @@ internal sealed class FileClaims
     /// <summary>What most chunks say on one subject, or null if none says anything else.</summary>
     public object? FindDisputed(Func<FileClaim, object?> subject)
     {
-        IGrouping<object?, int>[] sides =
-            [.. Enumerable.Range(0, _claims.Count).GroupBy(number => subject(_claims[number])).Where(side => side.Key is not null)];
-        return sides.Length > 1 ? sides.OrderByDescending(side => side.Sum(number => _counts[number])).First().Key : null;
+        IGrouping<object?, int>[] sides = [.. Enumerable.Range(0, _claims.Count)
+            .GroupBy(number => subject(_claims[number]))
+            .Where(side => side.Key is not null)];
+        return sides.Length > 1
+            ? sides.OrderByDescending(side => side.Sum(number => _counts[number])).First().Key
+            : null;
     }
 }

@@ -6,7 +6,9 @@ using Base64Tools.Formats.Readers.Json;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
-/// <summary>Reads Json documents and chunk objects, alone, in arrays or one after another, without holding a chunk in memory.</summary>
+/// <summary>
+/// Reads Json documents and chunk objects, alone, in arrays or one after another, without holding a chunk in memory.
+/// </summary>
 internal sealed class JsonChunkReader(TextCursor text, ChunkAssembler assembler)
 {
     private readonly JsonScanner _json = new(text, Limits.HeaderLine);

@@ -15,11 +15,13 @@ internal sealed class LocatedChunks(ChunkAssembler assembler)
     private readonly Judge _judge = new(PieceDecoder.Options, assembler.Monitor) { GivesAdvice = false };
 
     // Where a hash decides, a doubt about the layout is not worth a warning.
-    private readonly Judge _quietJudge = new(PieceDecoder.Options, new WarningList(assembler.Monitor)) { GivesAdvice = false };
+    private readonly Judge _quietJudge =
+        new(PieceDecoder.Options, new WarningList(assembler.Monitor)) { GivesAdvice = false };
 
     private long _count;
 
-    public ReadContext Context => field ??= new ReadContext(Note) { HeaderPrefix = ChunkHeaders.MimePrefix, ReadsPages = false };
+    public ReadContext Context =>
+        field ??= new ReadContext(Note) { HeaderPrefix = ChunkHeaders.MimePrefix, ReadsPages = false };
 
     /// <summary>Reads the blocks in any text, and returns whether there was a trace of one.</summary>
     public bool ReadBlocks(TextCursor text)
@@ -58,7 +60,9 @@ internal sealed class LocatedChunks(ChunkAssembler assembler)
     }
 
     private static string? FindPlace(string? label) =>
-        label?.StartsWith(ChunkHeaders.PemLabel, StringComparison.Ordinal) == true ? label[ChunkHeaders.PemLabel.Length..] : null;
+        label?.StartsWith(ChunkHeaders.PemLabel, StringComparison.Ordinal) == true
+            ? label[ChunkHeaders.PemLabel.Length..]
+            : null;
 
     private static string? FindHeader(LocatedValue value, string name) =>
         value.Headers is { } headers && headers.TryGetValue(name, out string? text) ? text : null;
@@ -90,7 +94,8 @@ internal sealed class LocatedChunks(ChunkAssembler assembler)
             $"The block at {block.Start} is not a FILE CHUNK. ConvertFrom-Base64 reads other blocks.",
             block.Start);
         string? glued = FindGluedHeaders(block.Text.Cursor.Behind);
-        Add(ChunkHeaders.Parse(place, name => glued is null ? FindHeader(block, name) : ChunkHeaders.FindGlued(glued, name)), block);
+        string? Header(string name) => glued is null ? FindHeader(block, name) : ChunkHeaders.FindGlued(glued, name);
+        Add(ChunkHeaders.Parse(place, Header), block);
     }
 
     // A mail library that writes the message again may turn a long header into encoded words.
@@ -98,7 +103,8 @@ internal sealed class LocatedChunks(ChunkAssembler assembler)
     {
         ChunkInfo info = ChunkHeaders.Parse(
             FindHeader(part, ChunkHeaders.MimePlace),
-            name => FindHeader(part, ChunkHeaders.MimePrefix + name) is { } text ? HeaderText.DecodeOrKeep(text) : null);
+            name =>
+                FindHeader(part, ChunkHeaders.MimePrefix + name) is { } text ? HeaderText.DecodeOrKeep(text) : null);
         Add(info, part);
     }
 

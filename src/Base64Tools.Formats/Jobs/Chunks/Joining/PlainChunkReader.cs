@@ -4,7 +4,9 @@ using Base64Tools.Formats.Jobs.Chunks.Storing;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
-/// <summary>Reads chunks between delimiters. They have no indices, so the document is one piece, however many it holds.</summary>
+/// <summary>
+/// Reads chunks between delimiters. They have no indices, so the document is one piece, however many it holds.
+/// </summary>
 internal static class PlainChunkReader
 {
     // After a fault the cursor is still near it, so that what follows can be searched.

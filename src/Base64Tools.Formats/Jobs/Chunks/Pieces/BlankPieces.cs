@@ -1,6 +1,8 @@
 namespace Base64Tools.Formats.Jobs.Chunks.Pieces;
 
-/// <summary>The nulls and empty strings among pieces, each of which may be a variable or secret that was not set.</summary>
+/// <summary>
+/// The nulls and empty strings among pieces, each of which may be a variable or secret that was not set.
+/// </summary>
 internal sealed class BlankPieces
 {
     private const int MostNamed = 10;
@@ -25,7 +27,9 @@ internal sealed class BlankPieces
             return null;
         }
 
-        string more = _count > MostNamed ? FormattableString.Invariant($", and {_count - MostNamed} more are blank") : "";
+        string more = _count > MostNamed
+            ? FormattableString.Invariant($", and {_count - MostNamed} more are blank")
+            : "";
         return $"In the input, {string.Join(", ", _named)}{more}. "
             + "The rest were joined, so the result is incomplete if a variable or secret was not set.";
     }

@@ -4,7 +4,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Pieces;
 
-/// <summary>Gives the text of files as UTF-8. They may each have a mark, or be cut from one file inside a character.</summary>
+/// <summary>
+/// Gives the text of files as UTF-8. They may each have a mark, or be cut from one file inside a character.
+/// </summary>
 internal sealed class CutFileReader(ByteSink text)
 {
     private const int SampleSize = 256;
@@ -21,7 +23,8 @@ internal sealed class CutFileReader(ByteSink text)
     {
         int length = file.ReadFully(_sample, 0, SampleSize);
         int mark = ChooseForm(_sample.AsSpan(0, length));
-        var content = new PrefixedStream(_sample.AsMemory(mark, length - mark), length < SampleSize ? Stream.Null : file);
+        var content =
+            new PrefixedStream(_sample.AsMemory(mark, length - mark), length < SampleSize ? Stream.Null : file);
         if (_wideDecoder is null)
         {
             text.PutAll(content);

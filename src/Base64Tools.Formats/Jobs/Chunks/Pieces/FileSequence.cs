@@ -34,7 +34,8 @@ internal sealed class FileSequence
         int gaps = _gapCount + (missingStart is null ? 0 : 1);
         string others = gaps > 1 ? ", and so are later ones" : "";
         return (missingStart ?? _firstMissing) is { } missing
-            ? $"The files are numbered, and '{missing}' is missing{others}. Unless it never existed, the pieces are incomplete."
+            ? $"The files are numbered, and '{missing}' is missing{others}. Unless it never existed, "
+            + "the pieces are incomplete."
             : null;
     }
 
@@ -66,8 +67,8 @@ internal sealed class FileSequence
         decimal next = _pattern.NumberOf(previous) + 1;
         if (number < next)
         {
-            _disorder ??= $"The files are numbered, and '{Name(previous)}' came before '{Name(path)}'. They were joined as they came. "
-                + "To take them by number, give -Path a wildcard.";
+            _disorder ??= $"The files are numbered, and '{Name(previous)}' came before '{Name(path)}'. "
+                + "They were joined as they came. To take them by number, give -Path a wildcard.";
             return;
         }
 
@@ -91,7 +92,9 @@ internal sealed class FileSequence
         string first = _pattern.DigitsOf(_first!);
         string last = _pattern.DigitsOf(_previous!);
         string counter = first[first.Zip(last, (one, other) => one == other).TakeWhile(same => same).Count()..];
-        return counter.TrimStart('0') is "" or "1" ? null : Name(_pattern.PathOf(_pattern.NumberOf(_first!) - 1, like: _first!));
+        return counter.TrimStart('0') is "" or "1"
+            ? null
+            : Name(_pattern.PathOf(_pattern.NumberOf(_first!) - 1, like: _first!));
     }
 
     // From the folder or file whose name holds the number.

@@ -44,7 +44,8 @@ internal sealed class HeldPieces(int sliceSize = BulkCodec.DefaultSliceSize)
         int slices = Math.Max(1, Math.Min(bytes.Length / sliceSize, Math.Min(Environment.ProcessorCount, MostSlices)));
         int groups = bytes.Length / 3 / slices;
         var ends = new DecoderState?[slices];
-        void Decode(int slice) => ends[slice] = TryDecodeSlice(slice * groups, slice == slices - 1 ? null : groups, bytes);
+        void Decode(int slice) =>
+            ends[slice] = TryDecodeSlice(slice * groups, slice == slices - 1 ? null : groups, bytes);
 
         if (slices == 1)
         {

@@ -46,7 +46,8 @@ internal sealed record NumberedName(string Before, string After)
 
     public string DigitsOf(string path) => path[Before.Length..^After.Length];
 
-    public decimal NumberOf(string path) => decimal.Parse(DigitsOf(path), NumberStyles.None, CultureInfo.InvariantCulture);
+    public decimal NumberOf(string path) =>
+        decimal.Parse(DigitsOf(path), NumberStyles.None, CultureInfo.InvariantCulture);
 
     /// <summary>The path with this number, in at least as many digits as another has.</summary>
     public string PathOf(decimal number, string like) =>

@@ -7,7 +7,8 @@ namespace Base64Tools.Formats.Jobs.Chunks.Pieces;
 internal static class PieceAdvice
 {
     public const string MayBeOneText =
-        "The pieces were decoded one by one; if they were cut from one text, they need -Concatenate, which gives other bytes.";
+        "The pieces were decoded one by one; if they were cut from one text, they need -Concatenate, "
+        + "which gives other bytes.";
 
     public const string PaddingDoesNotFit =
         "The padding of the joined text does not fit its length, so a piece may be missing, repeated or cut short.";
@@ -41,10 +42,12 @@ internal static class PieceAdvice
     {
         FaultReason.ForeignCharacter => ForCharacter(fault.Character),
         FaultReason.MixedAlphabets => "No encoder writes both, so other text has got in among the pieces.",
-        FaultReason.AmbiguousSpace => "If it stands between pieces, name it with -Delimiter. If it was a '+', put that back.",
+        FaultReason.AmbiguousSpace =>
+            "If it stands between pieces, name it with -Delimiter. If it was a '+', put that back.",
         FaultReason.DataAfterPadding => "If this is a name=value pair, pass only the value.",
         _ when isOneText => "A piece is missing, out of order or cut short.",
-        _ => "Either chunks were cut short and must be sent again, or the pieces were cut from one text and need -Concatenate.",
+        _ => "Either chunks were cut short and must be sent again, "
+            + "or the pieces were cut from one text and need -Concatenate.",
     };
 
     private static string ForCharacter(int character) => character switch

@@ -32,7 +32,9 @@ internal sealed class PieceDecoder(ChunkStore store, bool isOneText, Cancellatio
 
     public bool HasFault => _fault is not null;
 
-    /// <summary>Whether values that were decoded one by one would also be sound as one text, with other bytes.</summary>
+    /// <summary>
+    /// Whether values that were decoded one by one would also be sound as one text, with other bytes.
+    /// </summary>
     public bool MayBeOneText => !isOneText && _evidence.MayBeOneText;
 
     /// <summary>Whether one text had more or less padding than its length calls for.</summary>
@@ -74,7 +76,9 @@ internal sealed class PieceDecoder(ChunkStore store, bool isOneText, Cancellatio
         text.Advance(count);
     }
 
-    /// <summary>Decodes text whose first byte the locator knows by this offset. After a fault, text is passed over.</summary>
+    /// <summary>
+    /// Decodes text whose first byte the locator knows by this offset. After a fault, text is passed over.
+    /// </summary>
     public void Write(ReadOnlySpan<byte> text, long offset, ILocator locator)
     {
         var shifted = new ShiftedLocator(locator, offset - _passed);
@@ -148,7 +152,8 @@ internal sealed class PieceDecoder(ChunkStore store, bool isOneText, Cancellatio
         }
     }
 
-    // Only what an encoder could have written ends a chunk. The "key=" before a value is left for the decoder to refuse.
+    // Only what an encoder could have written ends a chunk. The "key=" before a value is left for the decoder to
+    // refuse.
     private void PassPadding()
     {
         if (_padding == PaddingNeeded && _endsOnByte)

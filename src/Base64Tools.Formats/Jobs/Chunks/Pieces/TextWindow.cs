@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Pieces;
 
-/// <summary>Shows one string after another as UTF-8, a part at a time. Unlike a cursor, it costs nothing for each string.</summary>
+/// <summary>
+/// Shows one string after another as UTF-8, a part at a time. Unlike a cursor, it costs nothing for each string.
+/// </summary>
 internal sealed class TextWindow : ILocator
 {
     private const int PartLength = 16 * 1024;

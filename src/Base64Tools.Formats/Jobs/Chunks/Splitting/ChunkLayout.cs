@@ -22,14 +22,21 @@ internal sealed class ChunkLayout
     /// <param name="container">Where the document goes.</param>
     /// <param name="urlSafe">Whether to use the URL alphabet without padding.</param>
     /// <param name="delimiter">The text of <c>-Delimiter</c>.</param>
-    public ChunkLayout(ChunkFormat? format, ChunkContainer container = ChunkContainer.Memory, bool urlSafe = false, string? delimiter = null)
+    public ChunkLayout(
+        ChunkFormat? format,
+        ChunkContainer container = ChunkContainer.Memory,
+        bool urlSafe = false,
+        string? delimiter = null)
     {
         (Format, Container, _delimiter) = (format, container, new ChunkDelimiter(delimiter));
         Options = format switch
         {
             ChunkFormat.Mime or ChunkFormat.Pem when urlSafe =>
-                throw InvalidOption.Because($"-Format {format} is defined for the standard alphabet, so it cannot go with -UrlSafe. Use -Format Json or Plain."),
-            not ChunkFormat.Plain when delimiter is not null => throw InvalidOption.Because("-Delimiter needs -Format Plain."),
+                throw InvalidOption.Because(
+                    $"-Format {format} is defined for the standard alphabet, so it cannot go with -UrlSafe. "
+                    + "Use -Format Json or Plain."),
+            not ChunkFormat.Plain when delimiter is not null =>
+                throw InvalidOption.Because("-Delimiter needs -Format Plain."),
             ChunkFormat.Mime => EncodeOptions.Mime,
             ChunkFormat.Pem => new EncodeOptions(lineLength: 64),
             _ => urlSafe ? new EncodeOptions(Base64Alphabet.Url, padding: false) : EncodeOptions.Standard,
@@ -49,14 +56,21 @@ internal sealed class ChunkLayout
 
     public EncodeOptions Options { get; }
 
-    /// <summary>The name for a chunk, whose number has enough digits that as many names as <paramref name="total"/> sort in order.</summary>
+    /// <summary>
+    /// The name for a chunk, whose number has enough digits that as many names as <paramref name="total"/> sort in
+    /// order.
+    /// </summary>
     public static string NumberedName(ChunkInfo info, int? total)
     {
         int digits = Math.Max(3, (total ?? 0).ToString(CultureInfo.InvariantCulture).Length);
-        return $"{FileNames.Shorten(info.FileName ?? "chunk")}.{info.Index!.Value.ToString(CultureInfo.InvariantCulture).PadLeft(digits, '0')}";
+        string number = info.Index!.Value.ToString(CultureInfo.InvariantCulture).PadLeft(digits, '0');
+        return $"{FileNames.Shorten(info.FileName ?? "chunk")}.{number}";
     }
 
-    /// <summary>Names the files of chunks. A stream tells its total only at the end, so its numbers are as wide as they could get.</summary>
+    /// <summary>
+    /// Names the files of chunks. A stream tells its total only at the end, so its numbers are as wide as they could
+    /// get.
+    /// </summary>
     public IEnumerable<(Chunk Chunk, string FileName)> NameEach(IEnumerable<Chunk> chunks)
     {
         string extension = Extensions[(int)(Format ?? ChunkFormat.Plain)];
@@ -81,7 +95,10 @@ internal sealed class ChunkLayout
         sink.Put(Container == ChunkContainer.Memory || Format == ChunkFormat.Plain ? "" : Options.NewLineText);
     }
 
-    /// <summary>The characters that <c>-MaxLength</c> counts beside the data: those of a block, or of the whole file that holds one.</summary>
+    /// <summary>
+    /// The characters that <c>-MaxLength</c> counts beside the data: those of a block, or of the whole file that holds
+    /// one.
+    /// </summary>
     public long MeasureOverhead(ChunkInfo longest)
     {
         if (Format is not (ChunkFormat.Mime or ChunkFormat.Pem))
@@ -92,7 +109,9 @@ internal sealed class ChunkLayout
         using var sink = new MemorySink();
         Write([new Chunk(longest, new byte[3])], sink);
         int finalBreak = Container == ChunkContainer.Memory ? Options.NewLineText.Length : 0;
-        int message = Format == ChunkFormat.Mime && Container != ChunkContainer.FileEach ? MimeChunkWriter.MessageHeaders.Length : 0;
+        int message = Format == ChunkFormat.Mime && Container != ChunkContainer.FileEach
+            ? MimeChunkWriter.MessageHeaders.Length
+            : 0;
         return sink.Written - 4 + finalBreak - message;
     }
 

@@ -21,14 +21,17 @@ internal readonly record struct ChunkPlan(long Size, int? Total, long LongerCoun
         return total <= int.MaxValue ? new ChunkPlan(Math.Min(size, known), (int)total) : throw TooMany();
     }
 
-    /// <summary>Only an empty source gives an empty chunk, so a very short one gives fewer than were asked for.</summary>
+    /// <summary>
+    /// Only an empty source gives an empty chunk, so a very short one gives fewer than were asked for.
+    /// </summary>
     public static ChunkPlan ByCount(int count, long length)
     {
         int total = (int)Math.Min(count, Math.Max(length, 1));
         return new ChunkPlan(length / total, total, length % total);
     }
 
-    public static Base64ToolsException TooMany() => InvalidOption.Because("This gives more than 2,147,483,647 chunks. Make them larger.");
+    public static Base64ToolsException TooMany() =>
+        InvalidOption.Because("This gives more than 2,147,483,647 chunks. Make them larger.");
 
     /// <summary>The last chunk may come out shorter.</summary>
     public long SizeOf(int index) => Size + (index <= LongerCount ? 1 : 0);

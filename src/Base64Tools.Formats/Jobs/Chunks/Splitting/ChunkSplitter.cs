@@ -4,7 +4,9 @@ using Base64Tools.Formats.Ground.Sources;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Splitting;
 
-/// <summary>Reads a source once and gives its chunks as they come. The file's hash is made on a second thread.</summary>
+/// <summary>
+/// Reads a source once and gives its chunks as they come. The file's hash is made on a second thread.
+/// </summary>
 internal sealed class ChunkSplitter : IDisposable
 {
     private const int SampleSize = 4096;
@@ -45,13 +47,17 @@ internal sealed class ChunkSplitter : IDisposable
         long? length = _input.KnownLength ?? (_input.IsSeekable && sampled == 0 ? 0 : null);
         long sampleOf = length ?? (sampled < head.Length ? sampled : long.MaxValue);
         var type = ContentType.Of(new ContentSample(head.AsSpan(0, sampled), head.AsSpan(0, sampled), sampleOf));
-        var file = new ChunkInfo { FileName = fileName, FileSize = length, MediaType = FileTypes.Resolve(type, fileName, out _) };
+        string mediaType = FileTypes.Resolve(type, fileName, out _);
+        var file = new ChunkInfo { FileName = fileName, FileSize = length, MediaType = mediaType };
         ChunkPlan plan = _request.Plan(file);
-        _buffer = GC.AllocateUninitializedArray<byte>(plan.LargestSize <= MostHeld ? (int)plan.LargestSize : Streams.BufferSize);
+        _buffer = GC.AllocateUninitializedArray<byte>(
+            plan.LargestSize <= MostHeld ? (int)plan.LargestSize : Streams.BufferSize);
 
         // The file's hash goes on the last chunk, so without that one nothing but the wanted chunks need be read.
         _hashesFile = _request.Hashes && (plan.Total is not { } total || _request.Indices?.Contains(total) != false);
-        return length is null ? ReadStream(new PrefixedStream(head.AsMemory(0, sampled), _input), plan, file) : ReadFile(sampled, plan, file);
+        return length is null
+            ? ReadStream(new PrefixedStream(head.AsMemory(0, sampled), _input), plan, file)
+            : ReadFile(sampled, plan, file);
     }
 
     // The type goes on the first chunk, so only markup whose root is still to come is read further ahead.
@@ -71,7 +77,9 @@ internal sealed class ChunkSplitter : IDisposable
     private IEnumerable<Chunk> ReadFile(long position, ChunkPlan plan, ChunkInfo file)
     {
         HashSet<int>? wanted = _request.Indices is null ? null : [.. _request.Indices];
-        IEnumerable<int> indices = wanted is null || _hashesFile ? Enumerable.Range(1, plan.Total!.Value) : wanted.OrderBy(index => index);
+        IEnumerable<int> indices = wanted is null || _hashesFile
+            ? Enumerable.Range(1, plan.Total!.Value)
+            : wanted.OrderBy(index => index);
         int final = wanted?.Max() ?? plan.Total!.Value;
         foreach (int index in indices)
         {
@@ -95,8 +103,11 @@ internal sealed class ChunkSplitter : IDisposable
             if (isWanted)
             {
                 // A chunk too large to hold is read a second time, because its hash stands before its data.
-                ChunkInfo info = Describe(file with { TotalChunks = plan.Total }, index, offset, size, isLast: index == plan.Total);
-                yield return isHeld ? new Chunk(info, _buffer.AsMemory(0, (int)size)) : new Chunk(info, default, new SliceStream(_input, size));
+                ChunkInfo info =
+                    Describe(file with { TotalChunks = plan.Total }, index, offset, size, isLast: index == plan.Total);
+                yield return isHeld
+                    ? new Chunk(info, _buffer.AsMemory(0, (int)size))
+                    : new Chunk(info, default, new SliceStream(_input, size));
             }
         }
     }
@@ -125,7 +136,9 @@ internal sealed class ChunkSplitter : IDisposable
             if (isWanted)
             {
                 ChunkInfo info = Describe(file, index, offset, size, isLast: ahead == 0);
-                yield return spool is null ? new Chunk(info, _buffer.AsMemory(0, (int)size)) : new Chunk(info, default, spool.ReadFrom(0));
+                yield return spool is null
+                    ? new Chunk(info, _buffer.AsMemory(0, (int)size))
+                    : new Chunk(info, default, spool.ReadFrom(0));
             }
 
             if (ahead == 0 || index == final)
@@ -135,7 +148,9 @@ internal sealed class ChunkSplitter : IDisposable
         }
     }
 
-    /// <summary>Reads up to this many bytes through the buffer and the hashes, and returns how many there were.</summary>
+    /// <summary>
+    /// Reads up to this many bytes through the buffer and the hashes, and returns how many there were.
+    /// </summary>
     private long Pass(Stream input, long size, bool isWanted, Spool? keep)
     {
         long total = 0;

@@ -35,7 +35,8 @@ internal abstract class ChunkWriter(ByteSink sink, EncodeOptions options) : IDis
     }
 }
 
-internal sealed class PlainChunkWriter(ByteSink sink, EncodeOptions options, ChunkDelimiter delimiter) : ChunkWriter(sink, options)
+internal sealed class PlainChunkWriter(ByteSink sink, EncodeOptions options, ChunkDelimiter delimiter)
+    : ChunkWriter(sink, options)
 {
     protected override void Open(ChunkInfo info, bool isFirst) => Sink.Put(isFirst ? "" : delimiter.Text);
 }
@@ -52,12 +53,14 @@ internal sealed class PemChunkWriter(ByteSink sink, EncodeOptions options) : Chu
         Sink.Put("-----BEGIN ", ChunkHeaders.PemLabel, _place, "-----\n");
     }
 
-    protected override void Close(ChunkInfo info) => Sink.Put(info.ByteCount > 0 ? "\n" : "", "-----END ", ChunkHeaders.PemLabel, _place, "-----");
+    protected override void Close(ChunkInfo info) =>
+        Sink.Put(info.ByteCount > 0 ? "\n" : "", "-----END ", ChunkHeaders.PemLabel, _place, "-----");
 }
 
 internal sealed class MimeChunkWriter(ByteSink sink, EncodeOptions options) : ChunkWriter(sink, options)
 {
-    public const string MessageHeaders = $"MIME-Version: 1.0\r\nContent-Type: multipart/mixed; boundary=\"{Boundary}\"\r\n\r\n";
+    public const string MessageHeaders =
+        $"MIME-Version: 1.0\r\nContent-Type: multipart/mixed; boundary=\"{Boundary}\"\r\n\r\n";
 
     // No line of Base64 starts with a dash, so one fixed boundary is safe, and the same input gives the same document.
     private const string Boundary = "=_chunk";
@@ -69,7 +72,8 @@ internal sealed class MimeChunkWriter(ByteSink sink, EncodeOptions options) : Ch
         string name = AsciiText.Escape(ChunkLayout.NumberedName(info, info.TotalChunks));
         Sink.Put(
             isFirst ? MessageHeaders : "",
-            $"--{Boundary}\r\nContent-Type: application/octet-stream\r\nContent-Transfer-Encoding: base64\r\nContent-Disposition: attachment; filename",
+            $"--{Boundary}\r\nContent-Type: application/octet-stream\r\nContent-Transfer-Encoding: base64\r\n",
+            "Content-Disposition: attachment; filename",
             name.Contains("%") ? "*=utf-8''" : "=",
             name,
             $"\r\n{ChunkHeaders.MimePlace}: ",

@@ -5,7 +5,10 @@ using Base64Tools.Formats.Readers.Json;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Splitting;
 
-/// <summary>The chunks are plain strings, so that any reader can join them. What is known of each follows in an array of its own.</summary>
+/// <summary>
+/// The chunks are plain strings, so that any reader can join them. What is known of each follows in an array of its
+/// own.
+/// </summary>
 internal sealed class JsonChunkWriter(ByteSink sink, EncodeOptions options) : ChunkWriter(sink, options)
 {
     private readonly Spool _descriptions = new();
@@ -14,7 +17,11 @@ internal sealed class JsonChunkWriter(ByteSink sink, EncodeOptions options) : Ch
 
     public override void Finish()
     {
-        Sink.Put("\n  ],\n", _hasTotals ? "" : Totals(_last), _last.FileSha256 is { } hash ? $"  \"sha256\": \"{hash}\",\n" : "", "  \"chunkInfo\": [");
+        Sink.Put(
+            "\n  ],\n",
+            _hasTotals ? "" : Totals(_last),
+            _last.FileSha256 is { } hash ? $"  \"sha256\": \"{hash}\",\n" : "",
+            "  \"chunkInfo\": [");
         Sink.PutAll(_descriptions.ReadFrom(0));
         Sink.Put("\n  ]\n}");
     }
@@ -30,7 +37,10 @@ internal sealed class JsonChunkWriter(ByteSink sink, EncodeOptions options) : Ch
         if (isFirst)
         {
             _hasTotals = info.TotalChunks is not null;
-            Sink.Put($"{{\n  \"fileName\": {JsonText.Quote(info.FileName)},\n  \"mimeType\": {JsonText.Quote(info.MediaType)},\n", _hasTotals ? Totals(info) : "");
+            Sink.Put(
+                $"{{\n  \"fileName\": {JsonText.Quote(info.FileName)},\n",
+                $"  \"mimeType\": {JsonText.Quote(info.MediaType)},\n",
+                _hasTotals ? Totals(info) : "");
 
             // Tells a reader that hashes will follow, so that it can hash the chunks as they pass.
             Sink.Put(info.Sha256 is null ? "" : "  \"hashAlgorithm\": \"SHA-256\",\n", "  \"chunks\": [");
@@ -44,12 +54,14 @@ internal sealed class JsonChunkWriter(ByteSink sink, EncodeOptions options) : Ch
         _last = info;
         Sink.Put("\"");
         byte[] description = Encoding.ASCII.GetBytes(
-            $"{(_descriptions.Size == 0 ? "" : ",")}\n    {{\"index\": {Number(info.Index)}, \"offset\": {Number(info.Offset)}, \"byteCount\": {Number(info.ByteCount)}"
+            $"{(_descriptions.Size == 0 ? "" : ",")}\n    {{\"index\": {Number(info.Index)}, "
+            + $"\"offset\": {Number(info.Offset)}, \"byteCount\": {Number(info.ByteCount)}"
             + (info.Sha256 is { } hash ? $", \"sha256\": \"{hash}\"}}" : "}"));
         _descriptions.Write(description, 0, description.Length);
     }
 
-    private static string Totals(ChunkInfo info) => $"  \"totalChunks\": {Number(info.TotalChunks)},\n  \"fileSize\": {Number(info.FileSize)},\n";
+    private static string Totals(ChunkInfo info) =>
+        $"  \"totalChunks\": {Number(info.TotalChunks)},\n  \"fileSize\": {Number(info.FileSize)},\n";
 
     private static string Number(long? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "null";
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Splitting;
 
-/// <summary>Finds the files of an older split beside those just written, which a wildcard would join with them.</summary>
+/// <summary>
+/// Finds the files of an older split beside those just written, which a wildcard would join with them.
+/// </summary>
 internal sealed class LeftoverChunks
 {
     private readonly Dictionary<string, (int Total, int Digits)> _splits = new(StringComparer.OrdinalIgnoreCase);
@@ -21,7 +23,9 @@ internal sealed class LeftoverChunks
     /// <summary>Lists the folder once, however many files were split into it.</summary>
     public string? FindWarning(string folder)
     {
-        string[] left = _splits.Count == 0 ? [] : [.. List(folder).Where(IsLeftover).OrderBy(name => name, StringComparer.Ordinal)];
+        string[] left = _splits.Count == 0
+            ? []
+            : [.. List(folder).Where(IsLeftover).OrderBy(name => name, StringComparer.Ordinal)];
         if (left.Length == 0)
         {
             return null;

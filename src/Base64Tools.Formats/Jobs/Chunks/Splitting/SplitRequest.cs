@@ -25,7 +25,8 @@ internal sealed record SplitRequest(ChunkLayout Layout)
         if (file.FileSize is null && (Count is not null || Layout.Format == ChunkFormat.Pem))
         {
             throw InvalidOption.Because(
-                $"{(Count is null ? "-Format Pem" : "-Count")} needs the length of the input, which this stream does not know. Save it to a file first.");
+                $"{(Count is null ? "-Format Pem" : "-Count")} needs the length of the input, "
+                + "which this stream does not know. Save it to a file first.");
         }
 
         long size = MaxLength is { } limit ? SizeWithin(limit, file) : ChunkSize ?? DefaultSize;

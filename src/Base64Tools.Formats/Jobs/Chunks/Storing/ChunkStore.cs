@@ -45,7 +45,9 @@ internal sealed class ChunkStore(FileStream? file, IWorkMonitor monitor, string?
     public Piece EndPiece(PieceFault? fault) =>
         new(new Extent(_pieceStart, Sink.Written - _pieceStart), _hashesPiece ? _pieceHash.Take() : null, fault);
 
-    /// <summary>Reads a chunk. A fault in its Base64 ends the piece, and the chunks after it can still be read.</summary>
+    /// <summary>
+    /// Reads a chunk. A fault in its Base64 ends the piece, and the chunks after it can still be read.
+    /// </summary>
     public Piece Append(Stream content, bool hashes)
     {
         BeginPiece(hashes);
@@ -90,12 +92,14 @@ internal sealed class ChunkStore(FileStream? file, IWorkMonitor monitor, string?
         return position == Sink.Written;
     }
 
-    public Digest HashOfFile(IEnumerable<Extent> extents) => _hashesWhole && Is(extents) ? _wholeHash.Take() : Hash(extents);
+    public Digest HashOfFile(IEnumerable<Extent> extents) =>
+        _hashesWhole && Is(extents) ? _wholeHash.Take() : Hash(extents);
 
     public Stream Open(IEnumerable<Extent> extents)
     {
         Sink.Flush();
-        var parts = new JoinedStream(extents.Select(extent => new SliceStream(_spool.ReadFrom(extent.Position), extent.Length)));
+        var parts = new JoinedStream(
+            extents.Select(extent => new SliceStream(_spool.ReadFrom(extent.Position), extent.Length)));
         return new GuardedStream(parts, ownsInner: true, monitor);
     }
 

@@ -14,15 +14,19 @@ internal readonly record struct Extent(long Position, long Length)
 /// <param name="Fault">What is wrong with the chunk's text.</param>
 internal readonly record struct Piece(Extent Bytes, Digest? Hash, PieceFault? Fault);
 
-/// <summary>A fault in a chunk's text. What to say depends on whether the chunk has an index, which may be told later.</summary>
+/// <summary>
+/// A fault in a chunk's text. What to say depends on whether the chunk has an index, which may be told later.
+/// </summary>
 /// <param name="Id">The error.</param>
 /// <param name="At">Its place.</param>
 /// <param name="Message">For a chunk with an index or a hash.</param>
 /// <param name="MessageIfBare">For a piece with neither.</param>
 /// <param name="KeepsBytes">Whether all bytes were still read, so that it matters only in a piece with neither.</param>
-internal sealed record PieceFault(ErrorId Id, TextPosition? At, string Message, string MessageIfBare, bool KeepsBytes = false)
+internal sealed record PieceFault(
+    ErrorId Id, TextPosition? At, string Message, string MessageIfBare, bool KeepsBytes = false)
 {
-    public static PieceFault Of(Base64ToolsException failure) => new(failure.Id, failure.Position, failure.Message, failure.Message);
+    public static PieceFault Of(Base64ToolsException failure) =>
+        new(failure.Id, failure.Position, failure.Message, failure.Message);
 
     public Base64ToolsException ToException(bool isBare) => new(Id, isBare ? MessageIfBare : Message, At);
 }

@@ -4,7 +4,9 @@ using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Storing;
 
-/// <summary>A list that only grows, and that moves to disk once it is long, so that its length costs no memory.</summary>
+/// <summary>
+/// A list that only grows, and that moves to disk once it is long, so that its length costs no memory.
+/// </summary>
 internal sealed class RecordSpool<T> : IDisposable
     where T : unmanaged
 {

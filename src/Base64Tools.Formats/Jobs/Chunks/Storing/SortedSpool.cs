@@ -1,6 +1,8 @@
 namespace Base64Tools.Formats.Jobs.Chunks.Storing;
 
-/// <summary>Sorts any number of records in little memory: batches are sorted as they fill, and merged when read.</summary>
+/// <summary>
+/// Sorts any number of records in little memory: batches are sorted as they fill, and merged when read.
+/// </summary>
 internal sealed class SortedSpool<T>(CancellationToken stopping, int batchSize = 32 * 1024) : IDisposable
     where T : unmanaged, IComparable<T>
 {
