@@ -67,7 +67,7 @@ function Format-BenchmarkChart([object[]] $Rows) {
     $height = $top + $step * $Rows.Count + 30
     "<svg xmlns='http://www.w3.org/2000/svg' width='740' height='$height' font-family='sans-serif' font-size='14'>"
     "<rect width='100%' height='100%' fill='white'/>"
-    "<text x='16' y='30' font-weight='bold'>Speed of the Base64Tools kernels as a multiple of simdutf (96 KiB, one thread)</text>"
+    "<text x='16' y='30' font-weight='bold'>Speed of the Base64Tools kernels as a multiple of simdutf (one thread)</text>"
     $level = [int]($left + $scale)
     "<line x1='$level' x2='$level' y1='$($top - 8)' y2='$($height - 28)' stroke='#555'/>"
     "<text x='$level' y='$($height - 12)' text-anchor='middle' fill='#555'>simdutf</text>"

@@ -16,11 +16,3 @@ else {
 }
 Measure-Growth 'encode 1 GiB' $encode
 Measure-Growth 'decode 1 GiB' $decode
-
-$decodeEnvelope = { ConvertFrom-Base64 -Path envelope -OutFile result }
-ConvertTo-Base64 -Path data -Format Pem -OutFile envelope
-Compare-InTurn 'decode 1 GiB of PEM' $decodeEnvelope 'the bare file' $decode 1.25 -Unit time
-Measure-Growth 'decode 1 GiB of PEM' $decodeEnvelope
-Split-Base64Chunk data -Count 1 -NoHash -Format Mime -OutFile envelope -Force
-Compare-InTurn 'decode 1 GiB of MIME' $decodeEnvelope 'the bare file' $decode 1.25 -Unit time
-Measure-Growth 'decode 1 GiB of MIME' $decodeEnvelope

@@ -1,3 +1,4 @@
+using Base64Tools.Codec.Kernels;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Text;
@@ -92,7 +93,9 @@ internal sealed class FileSource : Source
         {
             FileStream file = Platform.IsWindows || IsPlainFile() ? Open() : OpenPossiblePipe(monitor.Stopping);
             _isPipe = !file.CanSeek;
-            return new GuardedStream(file, ownsInner: true, monitor);
+            var bytes = new GuardedStream(file, ownsInner: true, monitor);
+            KernelChoice.Expect(bytes.KnownLength ?? 0);
+            return bytes;
         }
         catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
         {
