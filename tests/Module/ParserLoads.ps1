@@ -10,6 +10,14 @@ function Get-ParserLoad {
         @{ Name = 'LDIF values'; Size = 1000; Read = $decode; Make = { param($n) "cn:: eA==`n" * $n } }
         @{ Name = 'header words'; Size = 1000; Read = $decode; Make = { param($n) "=?utf-8?B?eA==?=`r`n " * $n } }
         @{ Name = 'snippets'; Size = 1000; Read = $decode; Make = { param($n) '<img src="data:a/b;base64,eA==">' * $n } }
+        @{ Name = 'a mailbox'; Size = 500; Read = $decode; Make = { param($n) "From a Mon Jan  1 00:00:00 2024`nContent-Transfer-Encoding: base64`n`neA==`n`n" * $n } }
+        @{ Name = 'uuencoded files'; Size = 1000; Read = $decode; Make = { param($n) "begin 644 a`n#86)C`n```nend`n" * $n } }
+        @{ Name = 'keys in JSON'; Size = 500; Read = $decode; Make = { param($n) '[' + ('"-----BEGIN A-----\neA==\n-----END A-----\n",' * $n) + '1]' } }
+        @{ Name = 'a URI at the end of a stylesheet'; Size = 10000; Read = $decode; Make = { param($n) ('a{data:1;b:"c"}' * $n) + 'a{b:url(data:;base64,eA==)}' } }
+        @{ Name = 'a URI at the end of a page'; Size = 10000; Read = $decode; Make = { param($n) ('<p a="b">data: c</p>' * $n) + '<img src="data:;base64,eA==">' } }
+        @{ Name = 'a block at the end of a text'; Size = 10000; Read = $decode; Make = { param($n) ("# begin, content-type`n" * $n) + "-----BEGIN A-----`neA==`n-----END A-----" } }
+        @{ Name = 'a part at the end of a mail'; Size = 10000; Read = $decode; Make = { param($n) "Content-Type: multipart/mixed; boundary=b`n`n$("Content: text`n" * $n)$part--b--" }.GetNewClosure() }
+        @{ Name = 'character references'; Size = 10000; Read = $decode; Make = { param($n) 'AA&#47;&plus;' * $n } }
         @{ Name = 'JSON escapes'; Size = 10000; Read = $decode; Make = { param($n) '"' + ('AA\/\u002B' * $n) + '"' } }
         @{ Name = 'percent escapes'; Size = 10000; Read = $decode; Make = { param($n) 'AA%2F%2B' * $n } }
         @{ Name = 'Json chunks'; Size = 1000; Read = $join; Make = { param($n) Split-Base64Chunk -InputObject ([byte[]]::new($n)) -ChunkSize 1 -Format Json } }

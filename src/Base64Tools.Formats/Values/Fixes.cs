@@ -106,7 +106,7 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
         return character switch
         {
             '-' or '_' when options.Alphabet is null && isExplicit => "If the value uses the URL alphabet, add -Alphabet Url.",
-            ':' or '{' or '"' or '<' or '[' or '%' or '&' or '\'' or '(' or '#' => PickItOut,
+            ':' or '{' or '"' or '<' or '[' or '%' or '&' or '\'' or '(' or '#' or '@' or ',' or ';' => PickItOut,
             '.' or '\\' when !value.Text.Cursor.Feed.IsFile =>
                 "If this is the name of a file, give it to -Path. If it is a value in another alphabet, name its -Alphabet. " + PickItOut,
             _ => "Check that the value was copied exactly, or name its -Alphabet." + LenientIfSafe(state),

@@ -21,13 +21,15 @@ internal static class Neighbours
         bool isOutOfLine = lines.Second.Data > lines.First.Data || (lines.Count > 2 && lines.HasShortLine);
         if (Opening.IsWord(first))
         {
-            return isOutOfLine || (lines.First.Inner > 0 && !layout.Groups.AreEven) || IsTelling(first);
+            bool hasMoreWords = lines.First.Inner > 0 && !layout.Groups.AreEven;
+            bool isAboveOnePiece = layout.PieceCount == 2 && Words.IsPlainWord(first);
+            return isOutOfLine || hasMoreWords || isAboveOnePiece || IsTelling(first);
         }
 
         return lines.First.Data < ShortestLine && lines.Second.Data >= lines.First.Data + 4 && !Opening.IsEncodedText(first);
     }
 
-    public static bool HasWordAfter(Layout layout)
+    public static bool HasWordAfter(Layout layout, bool isFlattened = false)
     {
         ReadOnlySpan<byte> last = layout.LastPiece;
         if (layout.PieceCount < 2 || last.IsEmpty || !Opening.IsWord(last))
@@ -42,6 +44,11 @@ internal static class Neighbours
 
         LineMeasures lines = layout.Lines;
         if (lines.HasShortLine)
+        {
+            return Words.IsPlainWord(last);
+        }
+
+        if (layout.Groups is { InnerCount: 1, Size: >= 8 } && lines.Last.Inner > 0 && !isFlattened)
         {
             return Words.IsPlainWord(last);
         }

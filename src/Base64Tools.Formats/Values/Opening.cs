@@ -52,7 +52,7 @@ internal static class Opening
 
             if (IsLabelOf(label, piece, isAlone: labels == 1 && rest.SkipSpace().IsEmpty))
             {
-                return (blank, label.Length >= 5);
+                return (blank, label.Length >= 5 || label[0] == '-');
             }
 
             label = piece;
@@ -95,7 +95,8 @@ internal static class Opening
 
     private static bool IsLabelOf(ReadOnlySpan<byte> label, ReadOnlySpan<byte> piece, bool isAlone)
     {
-        if (!Words.IsSwitch(label) && !IsWord(label))
+        bool isWord = IsWord(label) && (label.Length > 2 || (label.Length == 2 && Words.IsPlainWord(label)));
+        if (!isWord && !Words.IsSwitch(label))
         {
             return false;
         }

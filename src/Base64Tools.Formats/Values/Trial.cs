@@ -62,7 +62,7 @@ internal sealed class Trial
 
     /// <summary>The error for a character that the decoder refused. The cursor stands at that character.</summary>
     public Base64ToolsException Refuse(in DecoderState state, TextPosition at) =>
-        _label is { } label && at.Line == label.At.Line ? Labelled(label.At, mayBeSign: false) : Fault(state, at);
+        _label is { } label && (label.IsSure || at.Line == label.At.Line) ? Labelled(label.At, mayBeSign: false) : Fault(state, at);
 
     /// <summary>Judges the whole value, and throws or warns.</summary>
     /// <param name="state">The decoder, after its own last check.</param>
@@ -150,7 +150,7 @@ internal sealed class Trial
         {
             _monitor.Advise($"The start of the value at {_value.Start} looks like a heading, and was decoded as data. If it is one, pass only the value, or use Find-Base64.");
         }
-        else if (Neighbours.HasWordAfter(layout))
+        else if (Neighbours.HasWordAfter(layout, _value.IsFlattened))
         {
             _monitor.Advise($"The value at {_value.Start} ends in what looks like a word, which was decoded as data. If it is one, pass only the value, or use Find-Base64.");
         }

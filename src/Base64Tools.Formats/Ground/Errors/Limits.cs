@@ -17,7 +17,7 @@ internal static class Limits
     public static int RequireArray(long length) => length <= ArrayLength ? (int)length : throw TooLargeForMemory("an array (2,147,483,591 bytes)");
 
     public static Base64ToolsException TooLargeForMemory(string container) =>
-        new(ErrorId.TooLarge, $"The result is too large for {container}. Write it to a file with -OutFile, where the command has that.");
+        new(ErrorId.TooLarge, $"The result is too large for {container}. Write it to a file with -OutFile.");
 
     public static Base64ToolsException NestedTooDeep(TextPosition at) =>
         new(ErrorId.InvalidEnvelope, $"The envelope at {at} is nested deeper than the limit of {Nesting}.", at);

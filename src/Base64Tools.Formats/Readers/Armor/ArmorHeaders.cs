@@ -23,8 +23,12 @@ internal static class ArmorHeaders
     public static void Skip(TextCursor text, ArmorLines lines, ReadContext context)
     {
         text.SkipBlanks();
-        for (SkipEmptyLines(text); AtHeader(text); SkipEmptyLines(text))
+        SkipEmptyLines(text);
+
+        // Double spacing puts blank lines between the headers. After one, a line with only a colon at its end is damaged data.
+        for (bool isFirst = true; AtHeader(text) && (isFirst || TextShapes.TrimBlanks(text.PeekHeader())[^1] != ':'); SkipEmptyLines(text))
         {
+            isFirst = false;
             if (lines == ArmorLines.Ssh)
             {
                 SkipContinued(text);

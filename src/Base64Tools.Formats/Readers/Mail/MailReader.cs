@@ -19,7 +19,8 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
     public Claim Recognize(Head head, ReadContext context)
     {
         Claim claim = Claim.None;
-        bool mayHoldMore = MailLines.OpensMessage(head.Text) && head.Text.IndexOf("-----BEGIN "u8) < 0;
+        bool hasArmor = head.Text.IndexOf("-----BEGIN "u8) >= 0;
+        bool hasParts = false;
         for (ReadOnlySpan<byte> rest = head.Text; !rest.IsEmpty; AsciiText.TakeLine(ref rest))
         {
             rest = rest.SkipSpace();
@@ -33,11 +34,14 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
                 return Claim.Sure;
             }
 
-            mayHoldMore |= MailLines.DeclaresMultipart(rest);
+            hasParts |= MailLines.DeclaresMultipart(rest);
             claim = rest.StartsWithWord("content-"u8) || rest.StartsWithWord("mime-version"u8) ? Claim.Hint : claim;
         }
 
-        return mayHoldMore && !head.IsWhole ? Claim.Sure : claim;
+        // In a long mail a Base64 part may yet come, and header words are not what is wanted of it.
+        bool isLong = !head.IsWhole || (head.Text.Length > Limits.EnvelopeWindow / 2 && !hasArmor);
+        bool isLongMailbox = !head.IsWhole && !hasArmor && MailLines.OpensMessage(head.Text);
+        return (hasParts && isLong) || isLongMailbox ? Claim.Sure : claim;
     }
 
     public IEnumerable<LocatedValue> Read(TextCursor text, ReadContext context)

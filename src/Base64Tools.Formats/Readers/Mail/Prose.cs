@@ -63,10 +63,10 @@ internal static class Prose
         while (Words.TakePiece(ref line) is { IsEmpty: false } piece)
         {
             pieces++;
-            words += Words.IsWord(piece) ? 1 : 0;
+            words += Words.IsWord(piece) || ByteSet.Of("0123456789").ContainsAll(piece) ? 1 : 0;
         }
 
-        return pieces > 1 && 2 * words >= pieces;
+        return pieces > 1 && 2 * words > pieces;
     }
 
     private static bool IsMostlyData(ReadOnlySpan<byte> line)

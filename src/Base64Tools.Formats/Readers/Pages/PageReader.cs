@@ -80,7 +80,7 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         TextPosition start = text.Position;
         ReadOnlySpan<byte> ahead = text.PeekUpTo(Limits.LookAhead);
         bool isPercentEncoded = ahead[4] == '%';
-        bool isBase64 = MeasureBase64Header(Plainly(ahead, isPercentEncoded)) > 0;
+        bool isBase64 = !context.KeepsAllText && MeasureBase64Header(Plainly(ahead, isPercentEncoded)) > 0;
         var setting = new Setting(text.Behind, _page, isBase64, isPercentEncoded);
         var feed = new EscapeFeed(text, setting.Layers, () => setting.MustClose ? Unclosed(start) : null);
         var uri = new TextCursor(feed);

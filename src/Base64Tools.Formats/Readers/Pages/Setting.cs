@@ -33,10 +33,10 @@ internal sealed class Setting
 
         bool isWholeValue = markup.InValue && markup.IsValueEmpty && markup.Quote is not null && Opener == markup.Quote;
         bool isInValue = markup.InValue && (isWholeValue || markup.Quote is null || Opener != markup.Quote);
-        if (isInValue && markup is { IsValueEmpty: true, Quote: null } && !isBase64)
+        if (isInValue && markup is { IsValueEmpty: true, Quote: null })
         {
             // With no quotes, only a blank or a bracket that is written out ends the value.
-            (_layers, isWholeValue) = (new Unquoted(_layers, ">", isBase64: false), true);
+            (_layers, isWholeValue) = (new Unquoted(_layers, ">", isBase64) { EndsAtPunctuation = false }, true);
         }
 
         if (isInValue || EndsInQuoteReference())

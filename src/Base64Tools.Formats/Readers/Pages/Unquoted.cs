@@ -17,11 +17,16 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
     /// <summary>Whether a comma before whitespace parts it from the next, as in a <c>srcset</c>.</summary>
     public bool IsInList { get; init; }
 
+    /// <summary>Whether Base64 also ends at punctuation, as it does in prose.</summary>
+    public bool EndsAtPunctuation { get; init; } = true;
+
     protected override string OwnSpecials => " \t\r\n\f," + ends + (isBase64 ? AfterBase64 + "=" : "");
 
     protected override int Read(int unit, ReadOnlySpan<byte> text, ref int at)
     {
-        if (!_inData && (isBase64 || unit == ','))
+        bool isClosing = unit < 0x80 && ends.IndexOf((char)unit) >= 0;
+        bool mayBeInHeader = isBase64 && EndsAtPunctuation;
+        if (!_inData && !isClosing && (mayBeInHeader || unit == ',' || unit == ';'))
         {
             // A comma may also stand in a parameter, before the one that ends ";base64".
             _hasMarker |= unit == ';' && NamesBase64(text, at);
@@ -34,13 +39,14 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
             return Closed;
         }
 
-        _hasPadding |= unit == '=';
+        _hasPadding |= _inData && unit == '=';
         if (AsciiText.IsWhitespace(unit))
         {
             return isBase64 && !_hasPadding && DataFollows(text, at) ? unit : Closed;
         }
 
-        return unit < 0x80 && (ends.IndexOf((char)unit) >= 0 || (isBase64 && EndsBase64(unit, text, at))) ? Closed : unit;
+        bool endsData = isBase64 && EndsAtPunctuation && unit < 0x80 && EndsBase64(unit, text, at);
+        return endsData || isClosing ? Closed : unit;
     }
 
     private bool NamesBase64(ReadOnlySpan<byte> text, int at)
