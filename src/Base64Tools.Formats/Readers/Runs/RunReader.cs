@@ -36,11 +36,14 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
     // No run that starts before this is looked at again.
     private long _examined;
 
+    // Nor, if the last value was turned down, is the part of its run that a value was sought in.
+    private long _judged;
+
     public BareValue Value { get; } = new(cursor);
 
     /// <summary>Whether a short text has anything that a reader would stop at.</summary>
     public static bool MayHoldValue(ReadOnlySpan<byte> text, MarkerScan markers, bool takesAll) =>
-        RunScan.Next(text, 0, text.Length, takesAll) >= 0 || markers.Next(text, 0, text.Length) >= 0;
+        RunScan.Next(text, 0, text.Length, takesAll, out _) >= 0 || markers.Next(text, 0, text.Length) >= 0;
 
     public Stop Next()
     {
@@ -54,7 +57,10 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
             DropWhatWasPassed();
             long inBlock = _block.Count > 0 ? _block.Peek().Offset : Never;
             long declared = Math.Min(inBlock, _declared.Offset);
-            if (_marker.Offset <= Math.Min(declared, _run.Offset))
+
+            // A run that is yet to be noticed may start this far before the place that the scan has reached.
+            long run = _run.IsHit || _run.Offset == Never ? _run.Offset : _run.Offset - ValueBounds.Reach;
+            if (_marker.Offset <= Math.Min(declared, run))
             {
                 _isAtMarker = _marker.IsHit;
                 if (_isAtMarker || _marker.Offset == Never)
@@ -64,7 +70,7 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
 
                 ScanForMarker();
             }
-            else if (declared <= _run.Offset)
+            else if (declared <= run)
             {
                 BeginDeclared(inBlock == declared ? _block.Dequeue() : _declared);
                 return Stop.Value;
@@ -90,6 +96,7 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
     {
         long passed = cursor.Offset;
         _examined = Math.Max(Math.Max(_examined, passed), Value.End);
+        _examined = passed < Value.End ? Math.Max(_examined, _judged) : _examined;
         _run = _run.Offset < _examined ? new Progress(_examined) : _run;
         _marker = _marker.Offset < passed ? new Progress(passed) : _marker;
         _declared.Offset = _declared.Offset < passed ? Never : _declared.Offset;
@@ -102,7 +109,7 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
     // The cursor trails the work, since a value may turn out to start before the place where it was noticed.
     private ReadOnlySpan<byte> Buffered(long offset, int ahead, out int index)
     {
-        cursor.Advance((int)Math.Max(0, offset - ValueBounds.Reach - cursor.Offset));
+        cursor.Advance((int)Math.Max(0, offset - (3 * ValueBounds.Reach) - cursor.Offset));
         int distance = (int)(offset - cursor.Offset);
         ReadOnlySpan<byte> text = cursor.Around(distance + ahead, out index);
         index += distance;
@@ -138,14 +145,14 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
     {
         ReadOnlySpan<byte> text = Unscanned(_run.Offset, out int from, out int limit);
         long origin = _run.Offset - from;
-        int spot = RunScan.Next(text, from, limit, takesAll);
+        int spot = RunScan.Next(text, from, limit, takesAll, out int tested);
         if (spot < 0)
         {
-            _run = new Progress(limit == text.Length ? Never : origin + limit);
+            _run = new Progress(limit == text.Length ? Never : origin + Math.Max(limit, tested));
             return;
         }
 
-        int floor = (int)(Math.Max(_examined, cursor.Offset) - origin);
+        int floor = (int)Math.Max(_examined - origin, spot - ValueBounds.Reach);
         _run = new Progress(origin + ValueBounds.StartOf(text, spot, floor), IsHit: true);
     }
 
@@ -211,6 +218,7 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
         ValueBounds bounds = ValueBounds.In(text, run);
         Value.Begin(text, offset - index, new Declared(bounds.Start, Declaration.None), bounds);
         _examined = offset + 1;
+        _judged = offset + Math.Min(run.End - index, ValueBounds.LongestPrefix);
         return true;
     }
 

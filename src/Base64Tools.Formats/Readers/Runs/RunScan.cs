@@ -21,11 +21,12 @@ internal static class RunScan
     /// <param name="from">Where to start.</param>
     /// <param name="limit">Where to stop.</param>
     /// <param name="takesAll">Whether to stop at every run, whatever its letters.</param>
+    /// <param name="tested">The end of the last run that was turned down, which may be past the limit.</param>
     [MethodImpl(Jit.OptimizeAtOnce)]
-    public static int Next(ReadOnlySpan<byte> text, int from, int limit, bool takesAll)
+    public static int Next(ReadOnlySpan<byte> text, int from, int limit, bool takesAll, out int tested)
     {
         LetterMasks next = LetterMasks.Of(text, from);
-        int tested = from;
+        tested = from;
         for (int block = from; block < limit; block += LetterMasks.Width)
         {
             LetterMasks masks = next;

@@ -11,8 +11,10 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
     /// <summary>How far before a spot its value can start.</summary>
     public const int Reach = 4096;
 
+    /// <summary>How far into a run its value can start.</summary>
+    public const int LongestPrefix = 128;
+
     private const int LongestName = 512;
-    private const int LongestPrefix = 128;
     private const int ShortestInName = 12;
 
     // Odds, in bits.
@@ -22,7 +24,7 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
     /// <summary>The start of the run that has a spot, through its escapes and a short piece before it.</summary>
     public static int StartOf(ReadOnlySpan<byte> text, int spot, int floor)
     {
-        int start = StartOfPiece(text, spot, Math.Max(floor, spot - Reach));
+        int start = StartOfPiece(text, spot, floor);
         for (int pieces = 0; pieces < 16 && PieceBefore(text, start, floor) is >= 0 and int earlier; pieces++)
         {
             start = earlier;
