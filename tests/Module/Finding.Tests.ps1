@@ -118,6 +118,26 @@ Describe 'Find-Base64' {
         (Find-Base64 *.json | Format-List | Out-String) -match "$escape[\[\]](2J|0;)" | Should -BeFalse
     }
 
+    It 'stops a bomb at the default limit, under a cap on memory' {
+        Skip-OnWindowsPowerShell
+        $packed = [IO.File]::Create((Resolve-Here bomb.gz))
+        $packer = [IO.Compression.GZipStream]::new($packed, [IO.Compression.CompressionLevel]::Fastest)
+        $zeros = [byte[]]::new(1MB)
+        1..400 | ForEach-Object { $packer.Write($zeros, 0, $zeros.Length) }
+        $packer.Dispose()
+        ConvertTo-Base64 -Path bomb.gz -Compress GZip -OutFile bomb.txt
+        $script = "`$match = Find-Base64 '$(Resolve-Here bomb.txt)' -WarningVariable said 3>`$null; " +
+            '"$($match.Layers) $($null -eq $match.Bytes) $(@($said).Count)"'
+        Invoke-Child $script @{ DOTNET_GCHeapHardLimit = '0x4000000' } | Should -BeExactly 'Base64 GZip GZip True 1'
+    }
+
+    It 'stops when asked, in an input that never ends' {
+        Skip-Unless $IsUnix 'it needs /dev/urandom'
+        $shell = Start-Aside "Find-Base64 /dev/urandom -MinimumConfidence Low | ForEach-Object { `$null > '$(Resolve-Here started)' }"
+        Wait-Until { Test-Path started }
+        Stop-Aside $shell
+    }
+
     It 'hands its results to the other commands' {
         "a=$tea" | Find-Base64 | ConvertTo-Base64 | Should -BeExactly $tea
     }

@@ -87,6 +87,20 @@ public class FindLayerTests
         Assert.Equal([false, false, false, true, true, true, false], hits.Select(hit => hit.Value.IsTooLarge));
     }
 
+    [Fact]
+    public void Values_that_fan_out_stop_at_a_number_that_the_size_limit_sets()
+    {
+        string value = Finding.Encode(Tea);
+        for (int level = 0; level < 3; level++)
+        {
+            value = Convert.ToBase64String(Finding.Compress(Data.Utf8(string.Join(", ", Enumerable.Repeat(value, 200)))));
+        }
+
+        var warnings = new WarningList();
+        Assert.Equal(1 + 2048, Finding.In(value, new FindRequest { MaxSize = 2 << 20 }, warnings).Length);
+        Assert.Contains("2,048 values", Assert.Single(warnings.Warnings), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData(6_000_000, false)]
     [InlineData(5_999_999, true)]

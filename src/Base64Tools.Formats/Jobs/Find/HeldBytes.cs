@@ -11,6 +11,7 @@ namespace Base64Tools.Formats.Jobs.Find;
 internal sealed class HeldBytes : IDisposable
 {
     private const int InMemory = 4 * 1024 * 1024;
+    private const int Overshoot = 1024;
 
     private readonly byte[] _bytes = [];
     private Spool? _spool;
@@ -28,7 +29,7 @@ internal sealed class HeldBytes : IDisposable
         try
         {
             int filled = 0;
-            for (int read; Length <= mostRead && (read = Read(content, buffer, filled)) > 0;)
+            for (int read; Length <= mostRead && (read = Read(content, buffer, filled, mostRead - Length)) > 0;)
             {
                 (Length, filled) = (Length + read, filled + read);
                 filled = filled < buffer.Length ? filled : MakeRoom(ref buffer, mostKept);
@@ -70,11 +71,13 @@ internal sealed class HeldBytes : IDisposable
 
     public void Dispose() => _spool?.Dispose();
 
-    private int Read(Stream content, byte[] buffer, int offset)
+    private int Read(Stream content, byte[] buffer, int offset, long wanted)
     {
+        // A little past the limit is enough to show that there is more, and what it is.
+        int count = (int)Math.Min(Streams.BufferSize - Overshoot, wanted) + Overshoot;
         try
         {
-            return content.Read(buffer, offset, Math.Min(buffer.Length - offset, Streams.BufferSize));
+            return content.Read(buffer, offset, Math.Min(buffer.Length - offset, count));
         }
         catch (Base64ToolsException exception) when (exception.IsAboutData)
         {

@@ -113,7 +113,8 @@ internal sealed class Locator(TextCursor cursor, FindRequest request, IWorkMonit
 
         string? name = value.Take();
         TextPosition start = cursor.Position;
-        HeldBytes content = value.HasEnded ? new HeldBytes(BareValueStream.Decode(value.Head)) : ReadLong(value);
+        bool isShort = value.HasEnded;
+        HeldBytes content = isShort ? new HeldBytes(BareValueStream.Decode(value.Head)) : ReadLong(value);
         bool hasSigns = value.Padding > 0 || value.Head.IndexOfAny((byte)'+', (byte)'/') >= 0;
         var found = new Found(start, value.FindEnd().Offset - start.Offset, verdict, content)
         {
@@ -124,7 +125,7 @@ internal sealed class Locator(TextCursor cursor, FindRequest request, IWorkMonit
         };
 
         // A word that decodes may itself declare the next value.
-        if (verdict.Confidence > Confidence.Low)
+        if (verdict.Confidence > Confidence.Low || !isShort)
         {
             value.Pass();
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Base64Tools.Formats.Content.Compression;
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.Errors;
@@ -15,15 +14,23 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
     // How much raw deflate must give before a cut stream of it is believed, and before a layer too deep is reported.
     private const int Glance = 32;
 
+    // A small bomb can hold millions of tiny values, so their number is tied to the size limit too.
+    private const int BytesForEachInner = 1024;
+    private const int FewestInner = 1000;
+
+    private readonly LimitWarnings _warnings = new(monitor);
+
     // What the value at hand, with all that is inside it, may still inflate to.
     private long _allowance;
-    private bool _hasWarnedOfSize;
-    private bool _hasWarnedOfDepth;
+    private long _innerLeft;
+
+    private long MostInner => Math.Max(FewestInner, request.MaxSize / BytesForEachInner);
 
     /// <summary>The value with its layers peeled, and then the values inside it.</summary>
     public IEnumerable<Found> Open(Found value)
     {
         _allowance = request.MaxSize;
+        _innerLeft = MostInner;
         value = Describe(value with { IsTooLarge = value.Content.Length > request.MaxSize });
         return Peel(value);
     }
@@ -113,7 +120,7 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
         monitor.Stopping.ThrowIfCancellationRequested();
         if (value.IsTooLarge)
         {
-            WarnOfSize(value);
+            _warnings.TooLarge(value, request.MaxSize);
             return [value];
         }
 
@@ -146,7 +153,7 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
         {
             if (inside.Current.Verdict.Confidence > Confidence.Low)
             {
-                WarnOfDepth(value);
+                _warnings.TooDeep(value, request.Depth);
             }
 
             hasInner = false;
@@ -159,6 +166,12 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
 
         for (; hasInner; hasInner = inside.MoveNext())
         {
+            if (!isLayer && _innerLeft-- <= 0)
+            {
+                _warnings.TooMany(value, MostInner);
+                yield break;
+            }
+
             Found inner = inside.Current;
             bool keepsVerdict = isLayer && value.Verdict.Confidence >= inner.Verdict.Confidence;
             inner = (isLayer ? value with { Content = inner.Content, Charset = null } : inner) with
@@ -207,38 +220,10 @@ internal sealed class Peeler(FindRequest request, IWorkMonitor monitor)
 
         if (isBelieved)
         {
-            WarnOfDepth(value);
+            _warnings.TooDeep(value, request.Depth);
         }
 
         content.Dispose();
         return null;
-    }
-
-    private void WarnOfSize(Found value)
-    {
-        if (_hasWarnedOfSize)
-        {
-            return;
-        }
-
-        _hasWarnedOfSize = true;
-        string limit = request.MaxSize.ToString("N0", CultureInfo.InvariantCulture);
-        string fault = value.Packed is null ? "is larger than" : "inflates to more than";
-        monitor.Warn(
-            $"The value at {value.Position} {fault} the -MaxSize of {limit} bytes. It and any later such value have "
-            + "no Bytes or Text, and are not searched. If you trust the input, raise that limit.");
-    }
-
-    private void WarnOfDepth(Found value)
-    {
-        if (_hasWarnedOfDepth)
-        {
-            return;
-        }
-
-        _hasWarnedOfDepth = true;
-        monitor.Warn(
-            $"The value at {value.Position} has more layers than the -Depth of {request.Depth}. It and any later "
-            + "such value are given as they are at that depth. Raise that limit to look further inside.");
     }
 }

@@ -16,35 +16,41 @@ namespace Base64Tools.Formats.Readers.Runs;
 /// </summary>
 internal sealed class MarkerScan
 {
-    private const int PrintLength = 4;
-    private const int BucketCount = 8;
+    private const int PrintLength = MarkerBucket.PrintLength;
 
-    private readonly List<(byte[] Text, int Print)>[] _buckets = new List<(byte[], int)>[BucketCount];
+    private readonly MarkerBucket[] _buckets = [new(), new(), new(), new(), new(), new(), new(), new()];
 
-    // For each byte, the buckets that allow it: eight bits for each place in the print.
-    private readonly uint[] _allowed = new uint[256];
-
-    // The same by the low and the high half of a byte, 16 entries for each.
+    // For each place in a print, the buckets that each low half and each high half of a byte passes.
     private readonly byte[] _halves = new byte[PrintLength * 32];
+
+    // The same for whole bytes, with eight bits for each place.
+    private readonly uint[] _allowed = new uint[256];
     private readonly int _latestPrint;
 
     public MarkerScan(IEnumerable<string> markers)
     {
-        int count = 0;
-        foreach (string marker in new SortedSet<string>(markers, StringComparer.OrdinalIgnoreCase))
+        // Short markers cost the most, so they choose first.
+        List<string> sorted = [.. markers];
+        sorted.Sort((first, second) => first.Length - second.Length);
+        foreach (string marker in sorted)
         {
             byte[] text = System.Text.Encoding.ASCII.GetBytes(marker.ToLowerInvariant());
-            int print = ChoosePrint(text);
-
-            // A short marker allows any byte at some places, which would spoil the bucket of a longer one.
-            int bucket = text.Length < PrintLength ? Math.Max(0, text.Length - 2) : 2 + (count++ % (BucketCount - 2));
-            (_buckets[bucket] ??= []).Add((text, print));
+            int print = MarkerBucket.ChoosePrint(text);
+            int bucket = ChooseBucket(text, print);
+            _buckets[bucket].Add(text, print);
             _latestPrint = Math.Max(_latestPrint, print);
             Allow(text.AsSpan(print), bucket);
+        }
+
+        for (int i = 0; i < _halves.Length * _buckets.Length; i++)
+        {
+            (int entry, int bucket) = (i / _buckets.Length, i % _buckets.Length);
+            _halves[entry] |= (byte)(_buckets[bucket].Passes(entry / 32, entry % 32) ? 1 << bucket : 0);
         }
     }
 
     /// <summary>The index of the first marker that starts in a range, or -1.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public int Next(ReadOnlySpan<byte> text, int from, int limit)
     {
         // A marker whose print comes later may yet start earlier, so the search goes on a little past a hit.
@@ -60,18 +66,13 @@ internal sealed class MarkerScan
         return first < limit ? first : -1;
     }
 
-    private static int ChoosePrint(byte[] marker)
+    private int ChooseBucket(byte[] marker, int print)
     {
-        (int best, float bestRarity) = (0, 0);
-        for (int start = 0; start + PrintLength <= marker.Length; start++)
+        (int best, float least) = (0, float.MaxValue);
+        for (int bucket = 0; bucket < _buckets.Length; bucket++)
         {
-            float rarity = 0;
-            for (int i = start; i < start + PrintLength; i++)
-            {
-                rarity += i > start && marker[i] == marker[i - 1] ? 1 : LetterOdds.Rarity(marker[i]);
-            }
-
-            (best, bestRarity) = rarity > bestRarity ? (start, rarity) : (best, bestRarity);
+            float added = _buckets[bucket].PassingWith(marker, print) - _buckets[bucket].Passing;
+            (best, least) = added < least ? (bucket, added) : (best, least);
         }
 
         return best;
@@ -81,24 +82,28 @@ internal sealed class MarkerScan
     {
         for (int place = 0; place < PrintLength; place++)
         {
-            for (int unit = 0; unit < 256; unit++)
+            uint bit = 1u << ((8 * place) + bucket);
+            for (int unit = 0; place >= print.Length && unit < _allowed.Length; unit++)
             {
-                if (place >= print.Length || print[place] == (Letters.IsUpper(unit) ? unit + 32 : unit))
-                {
-                    _allowed[unit] |= 1u << ((8 * place) + bucket);
-                    _halves[(32 * place) + (unit & 15)] |= (byte)(1 << bucket);
-                    _halves[(32 * place) + 16 + (unit >> 4)] |= (byte)(1 << bucket);
-                }
+                _allowed[unit] |= bit;
+            }
+
+            if (place < print.Length)
+            {
+                _allowed[print[place]] |= bit;
+                _allowed[char.ToUpperInvariant((char)print[place])] |= bit;
             }
         }
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private int FirstStart(ReadOnlySpan<byte> text, int index, int bucket, int from, int first)
     {
-        foreach ((byte[] marker, int print) in _buckets[bucket])
+        foreach ((byte[] marker, int print) in _buckets[bucket].Markers)
         {
             int start = index - print;
-            if (start >= from && start < first && text[start..].StartsWithWord(marker))
+            bool mayMatch = start >= from && start < first && (text[start] | 32) == (marker[0] | 32);
+            if (mayMatch && text[start..].StartsWithWord(marker))
             {
                 first = start;
             }
@@ -127,13 +132,6 @@ internal sealed class MarkerScan
                 buckets = (int)(state >> 24);
                 return index - (PrintLength - 1);
             }
-#if NET
-            if (Avx2.IsSupported && index == from + PrintLength)
-            {
-                from = SkipByVector(text, from + 2, limit);
-                (index, state) = (from - 1, 0);
-            }
-#endif
         }
 
         buckets = 0;
@@ -161,6 +159,7 @@ internal sealed class MarkerScan
     {
         Vector256<byte> low0 = Table(0), high0 = Table(1), low1 = Table(2), high1 = Table(3);
         Vector256<byte> low2 = Table(4), high2 = Table(5), low3 = Table(6), high3 = Table(7);
+        uint[] allowed = _allowed;
         for (limit = Math.Min(limit, text.Length - 32 - PrintLength); index < limit; index += 32)
         {
             ref byte start = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), index);
@@ -169,9 +168,14 @@ internal sealed class MarkerScan
                 & LookUp(ref Unsafe.Add(ref start, 2), low2, high2)
                 & LookUp(ref Unsafe.Add(ref start, 3), low3, high3);
             uint hits = ~Vector256.Equals(buckets, Vector256<byte>.Zero).ExtractMostSignificantBits();
-            if (hits != 0)
+            for (; hits != 0; hits &= hits - 1)
             {
-                return index + BitOperations.TrailingZeroCount(hits);
+                int hit = index + BitOperations.TrailingZeroCount(hits);
+                uint first = allowed[text[hit]] & (allowed[text[hit + 1]] >> 8);
+                if ((first & (allowed[text[hit + 2]] >> 16) & (allowed[text[hit + 3]] >> 24)) != 0)
+                {
+                    return hit;
+                }
             }
         }
 

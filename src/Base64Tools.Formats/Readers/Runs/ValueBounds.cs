@@ -15,6 +15,7 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
     public const int LongestPrefix = 128;
 
     private const int LongestName = 512;
+    private const int WidestLine = 256;
     private const int ShortestInName = 12;
 
     // Odds, in bits.
@@ -113,10 +114,21 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
             return Letters.IsQuote(text.At(first - 1)) && (!isWord || StartsText(text, first, start)) ? first : -1;
         }
 
-        int column = piece.End - text[..first].LastIndexOf((byte)'\n') - 1;
-        int nextColumn = Piece.At(text, start).End - text[..start].LastIndexOf((byte)'\n') - 1;
-        bool isFolded = joint.IsIndented && column >= 60 && Math.Abs(column - nextColumn) <= 1;
+        if (!joint.IsIndented)
+        {
+            return -1;
+        }
+
+        int column = ColumnOf(text, piece.End);
+        int nextColumn = ColumnOf(text, Piece.At(text[..Math.Min(text.Length, start + WidestLine)], start).End);
+        bool isFolded = column is >= 60 and < WidestLine && Math.Abs(column - nextColumn) <= 1;
         return isFolded && text.At(first - 1) is ':' or '=' or '"' or '>' ? first : -1;
+    }
+
+    private static int ColumnOf(ReadOnlySpan<byte> text, int index)
+    {
+        ReadOnlySpan<byte> before = text[Math.Max(0, index - WidestLine)..index];
+        return before.Length - before.LastIndexOf((byte)'\n') - 1;
     }
 
     private static bool StartsText(ReadOnlySpan<byte> text, int start, int next = -1)
