@@ -131,10 +131,10 @@ Describe 'Find-Base64' {
         Invoke-Child $script @{ DOTNET_GCHeapHardLimit = '0x4000000' } | Should -BeExactly 'Base64 GZip GZip True 1'
     }
 
-    It 'stops when asked, in an input that never ends' {
-        Skip-Unless $IsUnix 'it needs /dev/urandom'
-        $shell = Start-Aside "Find-Base64 /dev/urandom -MinimumConfidence Low | ForEach-Object { `$null > '$(Resolve-Here started)' }"
-        Wait-Until { Test-Path started }
+    It 'shows progress in an input that never ends, and stops when asked' {
+        Skip-Unless $IsUnix 'it needs /dev/zero'
+        $shell = Start-Aside "`$ProgressPreference = 'Continue'; Find-Base64 /dev/zero"
+        Wait-Until { $shell.Streams.Progress.Count -gt 0 }
         Stop-Aside $shell
     }
 
