@@ -66,7 +66,8 @@ function Get-RuntimeName {
 }
 
 function Get-ModuleVersion {
-    [regex]::Match((Get-Content -LiteralPath "$Root/Base64Tools.psd1" -Raw), "ModuleVersion\s*=\s*'([^']+)'").Groups[1].Value
+    $manifest = Get-Content -LiteralPath "$Root/Base64Tools.psd1" -Raw
+    [regex]::Match($manifest, "ModuleVersion\s*=\s*'([^']+)'").Groups[1].Value
 }
 
 # Downloads the packages that a project pins, and returns the folder of each by its name.
@@ -76,7 +77,8 @@ function Get-PinnedPackage([string] $Project) {
     $cache = dotnet msbuild $path -getProperty:NuGetPackageRoot
     $folders = @{}
     foreach ($package in ([xml](Get-Content -LiteralPath $path -Raw)).SelectNodes('//PackageDownload')) {
-        $folders[$package.Include] = Join-Path $cache $package.Include.ToLowerInvariant() $package.Version.Trim('[', ']')
+        $version = $package.Version.Trim('[', ']')
+        $folders[$package.Include] = Join-Path $cache $package.Include.ToLowerInvariant() $version
     }
     $folders
 }

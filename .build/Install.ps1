@@ -17,7 +17,8 @@ function Install-BuiltModule([string] $Destination) {
         throw "Nothing was changed in '$folder'. If a PowerShell has the module loaded, close it and install again. $_"
     }
     finally {
-        if ((Test-Path -LiteralPath $old) -and -not (Test-Path -LiteralPath $folder)) { [IO.Directory]::Move($old, $folder) }
+        $isHalfDone = (Test-Path -LiteralPath $old) -and -not (Test-Path -LiteralPath $folder)
+        if ($isHalfDone) { [IO.Directory]::Move($old, $folder) }
         Remove-Folder $new
     }
 

@@ -1,26 +1,36 @@
 $script:ScriptOptions = '-NoProfile', '-NonInteractive', '-File'
 
 function Test-EveryKernel {
-    $isX64 = [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture -eq 'X64'
-
-    # One process compares all kernels that it can run. These runs check the choice of kernel, and the code compiled for an older processor.
-    $switches = [ordered]@{ DOTNET_EnableAVX512 = 'Avx2'; DOTNET_EnableAVX2 = 'Ssse3'; DOTNET_EnableHWIntrinsic = 'Scalar' }
-    foreach ($variable in $switches.Keys) {
-        Invoke-Stage "Codec on $($switches[$variable])" -SkipBecause $(if (-not $isX64) { 'this is not an x64 processor' }) {
-            Invoke-WithEnvironment @{ $variable = '0'; BASE64TOOLS_EXPECTED_KERNEL = $switches[$variable] } { Invoke-LibraryTest (Build-LibraryTest net10.0) -CodecOnly }
+    # One process compares all kernels that it can run. These runs check the choice of kernel, and the code that is
+    # compiled for an older processor.
+    $switches = [ordered]@{
+        Avx2   = 'DOTNET_EnableAVX512'
+        Ssse3  = 'DOTNET_EnableAVX2'
+        Scalar = 'DOTNET_EnableHWIntrinsic'
+    }
+    foreach ($kernel in $switches.Keys) {
+        Invoke-Stage "Codec on $kernel" -Needs 'an x64 processor' -Has ((Get-RuntimeName) -like '*-x64') {
+            $program = Build-LibraryTest net10.0
+            $settings = @{ $switches[$kernel] = '0'; BASE64TOOLS_EXPECTED_KERNEL = $kernel }
+            Invoke-WithEnvironment $settings { Invoke-LibraryTest $program -CodecOnly }
         }
     }
 
     $armLibraries = '/usr/aarch64-linux-gnu'
-    $lacksQemu = -not ((Test-Program qemu-aarch64) -and (Test-Path "$armLibraries/lib/libstdc++.so.6"))
-    Invoke-Stage 'Codec on Neon, under qemu' -SkipBecause $(if ($lacksQemu) { 'it needs qemu-user, libc6-arm64-cross and libstdc++6-arm64-cross' }) {
-        $program = Build-LibraryTest net10.0 -Runtime linux-arm64
-        $settings = @{ DOTNET_EnableWriteXorExecute = '0'; DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1'; BASE64TOOLS_EXPECTED_KERNEL = 'Neon' }
-        Invoke-WithEnvironment $settings { Invoke-LibraryTest 'qemu-aarch64', '-L', $armLibraries, $program -WithoutRunner }
+    $hasQemu = (Test-Program qemu-aarch64) -and (Test-Path "$armLibraries/lib/libstdc++.so.6")
+    Invoke-Stage 'Codec on Neon, under qemu' -Needs 'qemu-user and libstdc++6-arm64-cross' -Has $hasQemu {
+        $program = 'qemu-aarch64', '-L', $armLibraries, (Build-LibraryTest net10.0 -Runtime linux-arm64)
+        $settings = @{
+            DOTNET_EnableWriteXorExecute          = '0'
+            DOTNET_SYSTEM_GLOBALIZATION_INVARIANT = '1'
+            BASE64TOOLS_EXPECTED_KERNEL           = 'Neon'
+        }
+        Invoke-WithEnvironment $settings { Invoke-LibraryTest $program -WithoutRunner }
     }
 
     Invoke-Stage 'Libraries on .NET 8' { Invoke-LibraryTest (Build-LibraryTest net8.0 -Runtime (Get-RuntimeName)) }
-    Invoke-Stage 'Libraries built for .NET Framework' -SkipBecause $(if (-not $IsWindows -and -not (Test-Program mono)) { 'it needs Windows or Mono' }) {
+    $hasFramework = $IsWindows -or (Test-Program mono)
+    Invoke-Stage 'Libraries built for .NET Framework' -Needs 'Windows or Mono' -Has $hasFramework {
         Invoke-LibraryTest (@(if (-not $IsWindows) { 'mono' }) + (Build-LibraryTest net472))
     }
 }
@@ -29,8 +39,8 @@ function Test-EveryEdition {
     Invoke-Stage 'Packages and installation' { Invoke-ModuleTest (Get-PowerShellCommand) -Tag Install }
     Invoke-Stage 'Module on PowerShell 7.4' { Invoke-ModuleTest (@(Build-PowerShell74) + $ScriptOptions) }
 
-    $lacksConda = -not ($IsLinux -and (Test-Program micromamba))
-    Invoke-Stage 'Module on PowerShell 7.5' -SkipBecause $(if ($lacksConda) { 'it needs micromamba, on Linux' }) {
+    $hasConda = $IsLinux -and (Test-Program micromamba)
+    Invoke-Stage 'Module on PowerShell 7.5' -Needs 'micromamba, on Linux' -Has $hasConda {
         Invoke-ModuleTest (@(Install-PowerShell75) + $ScriptOptions)
     }
 
@@ -41,14 +51,14 @@ function Test-EveryEdition {
         Invoke-ModuleTest (Get-PowerShellCommand) $copy
     }
 
-    $lacksWine = (Get-RuntimeName) -ne 'linux-x64' -or -not ((Test-Program wine) -and (Test-Program script))
-    Invoke-Stage 'Module on PowerShell for Windows, under Wine' -SkipBecause $(if ($lacksWine) { 'it needs wine and script, on x64 Linux' }) {
+    $hasWine = (Get-RuntimeName) -eq 'linux-x64' -and (Test-Program wine) -and (Test-Program script)
+    Invoke-Stage 'Module on PowerShell for Windows, under Wine' -Needs 'wine and script, on x64 Linux' -Has $hasWine {
         $copy = Copy-Module 'for-windows'
         Add-PrecompiledBuild win-x64 $copy
         Invoke-ModuleTest (@(Install-WinePowerShell) + $ScriptOptions) $copy -Drive 'Z:'
     }
 
-    Invoke-Stage 'Module on Windows PowerShell 5.1' -SkipBecause $(if (-not $IsWindows) { 'this is not Windows' }) {
+    Invoke-Stage 'Module on Windows PowerShell 5.1' -Needs 'Windows' -Has $IsWindows {
         Invoke-ModuleTest (@('powershell.exe', '-ExecutionPolicy', 'Bypass') + $ScriptOptions)
     }
 }
@@ -63,7 +73,8 @@ function Build-PowerShell74 {
     $folder = "$Out/powershell-7.4"
     Invoke-MSBuild publish 'tests/PowerShell74Host' '-r', (Get-RuntimeName), '--self-contained', '-o', $folder
     $system = if ($IsWindows) { 'win' } else { 'unix' }
-    Copy-Item -Path "$([WildcardPattern]::Escape($folder))/runtimes/$system/lib/*/Modules" -Destination $folder -Recurse -Force
+    $modules = "$([WildcardPattern]::Escape($folder))/runtimes/$system/lib/*/Modules"
+    Copy-Item -Path $modules -Destination $folder -Recurse -Force
     "$folder/pwsh"
 }
 
@@ -71,7 +82,7 @@ function Install-PowerShell75 {
     $version = '7.5.4'
     $folder = Get-CacheFolder "powershell-$version"
     if (-not (Test-Path -LiteralPath "$folder/bin/pwsh")) {
-        Invoke-Program micromamba 'create', '--quiet', '--yes', '-p', $folder, '-c', 'conda-forge', "powershell=$version"
+        Invoke-Program micromamba 'create', '-q', '-y', '-p', $folder, '-c', 'conda-forge', "powershell=$version"
     }
     "$folder/bin/pwsh"
 }
@@ -84,7 +95,8 @@ function Install-WinePowerShell {
     foreach ($framework in 'Microsoft.NETCore.App', 'Microsoft.WindowsDesktop.App') {
         $package = $packages["$framework.Runtime.win-x64"]
         $version = Split-Path -Leaf $package
-        $files = Get-ChildItem -LiteralPath "$package/runtimes/win-x64/native", "$package/runtimes/win-x64/lib/net10.0" -File
+        $runtime = "$package/runtimes/win-x64"
+        $files = Get-ChildItem -LiteralPath "$runtime/native", "$runtime/lib/net10.0" -File
         $files | Copy-Item -Destination (Reset-Folder "$folder/dotnet/shared/$framework/$version")
         $files | Where-Object Name -EQ hostfxr.dll |
             ForEach-Object { Copy-Item -LiteralPath $_.FullName (Reset-Folder "$folder/dotnet/host/fxr/$version") }

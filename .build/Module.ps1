@@ -6,7 +6,8 @@ function Build-Module {
     Invoke-MSBuild build '.build/Module.slnf'
     $null = Reset-Folder $ModuleFolder
     Get-ChildItem -LiteralPath "$Root/src/Base64Tools.Commands/Module" | Copy-Item -Destination $ModuleFolder -Recurse
-    Copy-Item -LiteralPath "$Out/build/bin/Base64Tools.Loader/release_netstandard2.0/Base64Tools.Loader.dll" $ModuleFolder
+    $loader = "$Out/build/bin/Base64Tools.Loader/release_netstandard2.0/Base64Tools.Loader.dll"
+    Copy-Item -LiteralPath $loader -Destination $ModuleFolder
     (Get-Content -LiteralPath "$Root/Base64Tools.psd1") -replace 'out/Base64Tools/' -notmatch '^\s*# In a checkout' |
         Set-Content -LiteralPath "$ModuleFolder/Base64Tools.psd1"
 
@@ -19,7 +20,8 @@ function Build-Module {
             Copy-Item -Destination $folder
 
         # In a checkout the manifest is elsewhere, and Get-Help then looks only beside the assembly.
-        Get-ChildItem -LiteralPath "$ModuleFolder/en-US" -Filter *.xml | Copy-Item -Destination (Reset-Folder "$folder/en-US")
+        Get-ChildItem -LiteralPath "$ModuleFolder/en-US" -Filter *.xml |
+            Copy-Item -Destination (Reset-Folder "$folder/en-US")
     }
 
     if ((Get-RuntimeName) -in $PrecompiledPlatforms) {

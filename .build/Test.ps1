@@ -37,10 +37,10 @@ function Test-StageWanted([string] $Name) {
 }
 
 # A stage that cannot run counts as one skip, and one that breaks as one failure.
-function Invoke-Stage([string] $Name, [scriptblock] $Work, [string] $SkipBecause) {
+function Invoke-Stage([string] $Name, [scriptblock] $Work, [string] $Needs, [bool] $Has = $true) {
     if (-not (Test-StageWanted $Name)) { return }
-    Write-Step "$Name$(if ($SkipBecause) { ": skipped, because $SkipBecause" })"
-    if ($SkipBecause) { $Tally.Skipped++; return }
+    Write-Step "$Name$(if (-not $Has) { ": skipped, because it needs $Needs" })"
+    if (-not $Has) { $Tally.Skipped++; return }
     try { & $Work | Out-Host }
     catch {
         $Tally.Failed++
@@ -89,13 +89,17 @@ function Wait-ModuleTest([hashtable] $Run) {
     # Short waits leave room for Ctrl+C.
     while (-not $Run.Process.WaitForExit(200)) { continue }
     $Run.Output.Result.TrimEnd()
-    if (-not (Test-Path -LiteralPath $Run.Report)) { throw "No test ran, and the exit code was $($Run.Process.ExitCode)." }
+    if (-not (Test-Path -LiteralPath $Run.Report)) {
+        throw "No test ran, and the exit code was $($Run.Process.ExitCode)."
+    }
     $counts = Get-Content -LiteralPath $Run.Report -Raw | ConvertFrom-Json
     Add-Count $counts.Passed $counts.Failed $counts.Skipped $Run.Process.ExitCode
 }
 
 function Add-Count([int] $Passed, [int] $Failed, [int] $Skipped, [int] $ExitCode) {
-    if ($Failed -eq 0 -and ($Passed -eq 0 -or $ExitCode -ne 0)) { throw "The run had $Passed passes and exit code $ExitCode." }
+    if ($Failed -eq 0 -and ($Passed -eq 0 -or $ExitCode -ne 0)) {
+        throw "The run had $Passed passes and exit code $ExitCode."
+    }
     $Tally.Passed += $Passed
     $Tally.Failed += $Failed
     $Tally.Skipped += $Skipped

@@ -89,9 +89,13 @@ internal abstract class Destination(PSCmdlet cmdlet, OutputChoice choice, Cancel
 
         if (choice.PassThru)
         {
-            // The provider's object has PSPath, like one from Get-Item. It has none for a Windows device, or a Unix name with a backslash.
+            // The provider's object has PSPath, like one from Get-Item. It has none for a Windows device, or a Unix
+            // name with a backslash.
             bool isKnown = File.Exists(path) && !(OutputTarget.IsUnix && path.Contains("\\"));
-            cmdlet.WriteObject(isKnown ? cmdlet.InvokeProvider.Item.Get([path], force: true, literalPath: true)[0] : new FileInfo(path));
+            object file = isKnown
+                ? cmdlet.InvokeProvider.Item.Get([path], force: true, literalPath: true)[0]
+                : new FileInfo(path);
+            cmdlet.WriteObject(file);
         }
     }
 }

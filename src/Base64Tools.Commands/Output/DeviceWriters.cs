@@ -3,11 +3,14 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Base64Tools.Commands.Output;
 
-/// <summary>Writes to a Unix descriptor only when it has room, so that a reader who stalls cannot hold up a stop.</summary>
+/// <summary>
+/// Writes to a Unix descriptor only when it has room, so that a reader who stalls cannot hold up a stop.
+/// </summary>
 /// <param name="handle">The descriptor.</param>
 /// <param name="mayBlock">Whether a write waits for room for all of its bytes.</param>
 /// <param name="stopping">Ends a wait.</param>
-internal sealed class DescriptorWriter(SafeFileHandle handle, bool mayBlock, CancellationToken stopping) : WriteOnlyStream
+internal sealed class DescriptorWriter(SafeFileHandle handle, bool mayBlock, CancellationToken stopping)
+    : WriteOnlyStream
 {
     // What a pipe that says that it has room is sure to take.
     private const int PipeBuffer = 4096;

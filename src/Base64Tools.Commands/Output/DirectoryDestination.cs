@@ -1,3 +1,4 @@
+using Base64Tools.Commands.Shell;
 using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
@@ -5,8 +6,12 @@ using Base64Tools.Formats.Ground.Sources;
 
 namespace Base64Tools.Commands.Output;
 
-/// <summary><c>-OutDirectory</c>: a file for each result. The files of one item appear together or not at all.</summary>
-internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, OutputChoice choice, CancellationToken stopping) : Destination(cmdlet, choice, stopping)
+/// <summary>
+/// <c>-OutDirectory</c>: a file for each result. The files of one item appear together or not at all.
+/// </summary>
+internal sealed class DirectoryDestination(
+    PSCmdlet cmdlet, string folder, OutputChoice choice, CancellationToken stopping)
+    : Destination(cmdlet, choice, stopping)
 {
     private readonly List<(PendingFile File, Written Written)> _results = [];
 
@@ -30,7 +35,8 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
             NoteInput(path);
         }
 
-        return Cmdlet.ShouldProcess(folder, source?.FileName is { } name ? $"Write the results of '{name}' to the folder" : "Write files to the folder");
+        string what = source?.FileName is { } name ? $"the results of '{ErrorRecords.Printable(name)}'" : "files";
+        return Cmdlet.ShouldProcess(folder, $"Write {what} to the folder");
     }
 
     public override PendingFile CreateScratch() => CreateResult();
@@ -44,7 +50,8 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
     public override void EndItem()
     {
         (PendingFile File, Written Written)[] results = [.. _results];
-        OutputTarget[] targets = Array.ConvertAll(results, result => OutputTarget.InFolder(Claim(result.Written.Name), Force));
+        OutputTarget[] targets =
+            Array.ConvertAll(results, result => OutputTarget.InFolder(Claim(result.Written.Name), Force));
         FileCommit.Run(Array.ConvertAll(results, result => result.File), targets, Stopping);
         _results.Clear();
         _createdFolders.Clear();
@@ -77,9 +84,11 @@ internal sealed class DirectoryDestination(PSCmdlet cmdlet, string folder, Outpu
     {
         try
         {
-            for (string? missing = folder; missing is not null && !Directory.Exists(missing); missing = Path.GetDirectoryName(missing))
+            string? missing = folder;
+            while (missing is not null && !Directory.Exists(missing))
             {
                 _createdFolders.Add(missing);
+                missing = Path.GetDirectoryName(missing);
             }
 
             Directory.CreateDirectory(folder);

@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Commands.Output;
 
-/// <summary>The one place where files appear: all those of an item, or none, with the old ones back in their places.</summary>
+/// <summary>
+/// The one place where files appear: all those of an item, or none, with the old ones back in their places.
+/// </summary>
 internal static class FileCommit
 {
     public static void Run(PendingFile[] files, OutputTarget[] targets, CancellationToken stopping)

@@ -4,7 +4,8 @@ using Base64Tools.Formats.Ground.Sources;
 namespace Base64Tools.Commands.Output;
 
 /// <summary><c>-OutFile</c>: one result, which appears when the input has ended without a second one.</summary>
-internal sealed class FileDestination(PSCmdlet cmdlet, string path, OutputChoice choice, CancellationToken stopping) : Destination(cmdlet, choice, stopping)
+internal sealed class FileDestination(PSCmdlet cmdlet, string path, OutputChoice choice, CancellationToken stopping)
+    : Destination(cmdlet, choice, stopping)
 {
     private OutputTarget _target = null!;
     private PendingFile? _file;
@@ -80,8 +81,9 @@ internal sealed class FileDestination(PSCmdlet cmdlet, string path, OutputChoice
     private Base64ToolsException SecondResult() => new(
         ErrorId.MultipleResults,
         Cmdlet.MyInvocation.MyCommand.Parameters.ContainsKey("OutDirectory")
-            ? "-OutFile holds one result and there is a second, so nothing was written. Use -OutDirectory for a file each. "
-                + "For lines of one value, use -Join. To read a whole file, use -Path."
+            ? "-OutFile holds one result and there is a second, so nothing was written. "
+                + "Use -OutDirectory for a file each. For lines of one value, use -Join. "
+                + "To read a whole file, use -Path."
             : "The file holds one result and there is a second, so nothing was written. Run the command once for each. "
                 + "For lines of one value, use -Join.");
 }

@@ -36,7 +36,9 @@ internal sealed class OutputTarget(string path)
         }
     }
 
-    /// <summary>A name that may come from the data, so a link is replaced and never followed out of the folder.</summary>
+    /// <summary>
+    /// A name that may come from the data, so a link is replaced and never followed out of the folder.
+    /// </summary>
     public static OutputTarget InFolder(string path, bool force)
     {
         if (Directory.Exists(path))
@@ -45,7 +47,9 @@ internal sealed class OutputTarget(string path)
                 ErrorId.PathIsDirectory, $"'{path}' is a folder, and a result has that name. Write to another folder.");
         }
 
-        return FileSystem.Current.IsDeviceEntry(path) ? throw IsSpecial(path) : new OutputTarget(path).Check(path, force);
+        return FileSystem.Current.IsDeviceEntry(path)
+            ? throw IsSpecial(path)
+            : new OutputTarget(path).Check(path, force);
     }
 
     public static Base64ToolsException Exists(string path) =>
@@ -67,7 +71,8 @@ internal sealed class OutputTarget(string path)
 
         if (!Directory.Exists(Folder))
         {
-            throw new Base64ToolsException(ErrorId.PathNotFound, $"The folder of '{given}' does not exist. Create it first.");
+            throw new Base64ToolsException(
+                ErrorId.PathNotFound, $"The folder of '{given}' does not exist. Create it first.");
         }
 
         MayReplace = force;

@@ -38,7 +38,8 @@ internal sealed class PendingFile : IDisposable
 
         try
         {
-            return new PendingFile(FileSystem.Current.OpenDevice(target, stopping), temporary: null, target.Path, stopping);
+            Stream device = FileSystem.Current.OpenDevice(target, stopping);
+            return new PendingFile(device, temporary: null, target.Path, stopping);
         }
         catch (Exception exception) when (StreamSink.IsWriteFailure(exception))
         {
@@ -63,7 +64,9 @@ internal sealed class PendingFile : IDisposable
         }
     }
 
-    /// <summary>Writes what is left and lets go of the handle and the buffers, so that any number of files can wait.</summary>
+    /// <summary>
+    /// Writes what is left and lets go of the handle and the buffers, so that any number of files can wait.
+    /// </summary>
     public void Close()
     {
         _sink?.Flush();

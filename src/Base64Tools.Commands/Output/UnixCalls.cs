@@ -33,7 +33,8 @@ internal static unsafe class UnixCalls
     private const int LongestPath = 4096;
     private const int AlreadyExists = 17;
 
-    // The runtime's own shim is used because the layout of struct stat differs between systems, and that of the shim does not.
+    // The runtime's own shim is used because the layout of struct stat differs between systems, and that of the shim
+    // does not.
     public static UnixStatus? Stat(string path, bool followLinks)
     {
         ulong* longs = stackalloc ulong[64];
@@ -146,7 +147,8 @@ internal static unsafe class UnixCalls
         const int WorkingFolder = -100;
         try
         {
-            return renameat2(WorkingFolder, Native(from), WorkingFolder, Native(to), flags) == 0 ? 0 : Marshal.GetLastWin32Error();
+            int result = renameat2(WorkingFolder, Native(from), WorkingFolder, Native(to), flags);
+            return result == 0 ? 0 : Marshal.GetLastWin32Error();
         }
         catch (EntryPointNotFoundException)
         {

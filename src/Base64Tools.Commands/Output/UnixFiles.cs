@@ -95,7 +95,8 @@ internal sealed class UnixFiles : FileSystem
     // /dev/stdout and /dev/fd/N lead to a folder of open files: /proc/PID/fd on Linux, and /dev/fd itself elsewhere.
     private static OutputTarget? AsOpenFile(string path, string given)
     {
-        bool isNumber = int.TryParse(Path.GetFileName(path), NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        string name = Path.GetFileName(path);
+        bool isNumber = int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
         if (!isNumber || RealPath(Path.GetDirectoryName(path)!) is not { } folder)
         {
             return null;
@@ -177,7 +178,8 @@ internal sealed class UnixFiles : FileSystem
     {
         const uint OwnerOnly = 0x180;
         string sample = Path.ChangeExtension(PrivateFile.NameIn(folder), ".mode");
-        using var empty = new FileStream(sample, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 1, FileOptions.DeleteOnClose);
+        using var empty =
+            new FileStream(sample, FileMode.CreateNew, FileAccess.Write, FileShare.Read, 1, FileOptions.DeleteOnClose);
         return Stat(sample, followLinks: false)?.Permissions ?? OwnerOnly;
     }
 

@@ -36,7 +36,8 @@ internal static unsafe class WindowsCalls
     public static FileAttributes? AttributesOf(string path) =>
         GetFileAttributesW(path) is not -1 and var attributes ? (FileAttributes)attributes : null;
 
-    public static void SetAttributes(string path, FileAttributes attributes) => _ = SetFileAttributesW(path, attributes);
+    public static void SetAttributes(string path, FileAttributes attributes) =>
+        _ = SetFileAttributesW(path, attributes);
 
     /// <summary>Renames unless the name is taken, in one step.</summary>
     public static WindowsError Move(string from, string to) => Outcome(MoveFileExW(from, to, flags: 0));
@@ -47,7 +48,9 @@ internal static unsafe class WindowsCalls
         return Outcome(MoveFileExW(from, to, ReplaceExisting));
     }
 
-    /// <summary>Keeps the old file's creation time, streams and encryption. Without a backup, a failure could lose it.</summary>
+    /// <summary>
+    /// Keeps the old file's creation time, streams and encryption. Without a backup, a failure could lose it.
+    /// </summary>
     public static WindowsError Replace(string path, string replacement, string backup)
     {
         const int IgnoreMergeErrors = 2, IgnoreAclErrors = 4;
@@ -59,7 +62,9 @@ internal static unsafe class WindowsCalls
     public static FileStream OpenForWriting(string device)
     {
         SafeFileHandle handle = CreateFileW(device, GenericWrite, FileShare.ReadWrite, 0, FileMode.Open, 0, 0);
-        return handle.IsInvalid ? throw Failure(Outcome(false)) : new FileStream(handle, FileAccess.Write, bufferSize: 1);
+        return handle.IsInvalid
+            ? throw Failure(Outcome(false))
+            : new FileStream(handle, FileAccess.Write, bufferSize: 1);
     }
 
     /// <summary>The volume and number of the file, or its final path where a share gives no numbers.</summary>
@@ -94,7 +99,8 @@ internal static unsafe class WindowsCalls
     private static SafeFileHandle OpenToAsk(string path) =>
         CreateFileW(path, access: 0, FileShare.ReadWrite | FileShare.Delete, 0, FileMode.Open, 0, 0);
 
-    private static WindowsError Outcome(bool succeeded) => succeeded ? WindowsError.None : (WindowsError)Marshal.GetLastWin32Error();
+    private static WindowsError Outcome(bool succeeded) =>
+        succeeded ? WindowsError.None : (WindowsError)Marshal.GetLastWin32Error();
 
     [DllImport("kernel32", CharSet = CharSet.Unicode, ExactSpelling = true)]
     private static extern int GetFileAttributesW(string path);
@@ -106,7 +112,8 @@ internal static unsafe class WindowsCalls
     private static extern bool MoveFileExW(string from, string to, int flags);
 
     [DllImport("kernel32", CharSet = CharSet.Unicode, ExactSpelling = true, SetLastError = true)]
-    private static extern bool ReplaceFileW(string path, string replacement, string backup, int flags, nint unused, nint reserved);
+    private static extern bool ReplaceFileW(
+        string path, string replacement, string backup, int flags, nint unused, nint reserved);
 
     [DllImport("kernel32", CharSet = CharSet.Unicode, ExactSpelling = true, SetLastError = true)]
     private static extern bool DeleteFileW(string path);

@@ -4,11 +4,14 @@ using static Base64Tools.Commands.Output.WindowsCalls;
 
 namespace Base64Tools.Commands.Output;
 
-/// <summary>On Windows, whoever has a file open can keep it from being renamed, and scanners open each new one.</summary>
+/// <summary>
+/// On Windows, whoever has a file open can keep it from being renamed, and scanners open each new one.
+/// </summary>
 internal sealed class WindowsFiles : FileSystem
 {
     private const int MillisecondsToWait = 4000;
-    private const FileAttributes KeptAttributes = FileAttributes.ReadOnly | FileAttributes.Hidden | FileAttributes.System;
+    private const FileAttributes KeptAttributes =
+        FileAttributes.ReadOnly | FileAttributes.Hidden | FileAttributes.System;
 
     public override string Extend(string path) => WindowsPaths.Extend(path);
 
@@ -55,7 +58,9 @@ internal sealed class WindowsFiles : FileSystem
                 throw OutputTarget.IsFolder(target.Path);
             }
 
-            return target.MayReplace ? PlaceOver(file, path, attributes, backup) : throw OutputTarget.Exists(target.Path);
+            return target.MayReplace
+                ? PlaceOver(file, path, attributes, backup)
+                : throw OutputTarget.Exists(target.Path);
         }
     }
 
@@ -103,7 +108,8 @@ internal sealed class WindowsFiles : FileSystem
         byte[]? access = AccessLists.TryRead(path) ?? file.UsualAccess;
         WindowsError error = mayBeLink ? WindowsError.AccessDenied : Replace(path, file.Path, backup);
 
-        // ReplaceFile refuses a read-only file, and asks for the right to change access lists, which a share may withhold.
+        // ReplaceFile refuses a read-only file, and asks for the right to change access lists, which a share may
+        // withhold.
         if (error != WindowsError.None && !IsHeld(error) && AttributesOf(backup) is null)
         {
             error = Move(path, backup);
@@ -165,7 +171,8 @@ internal sealed class WindowsFiles : FileSystem
         }
     }
 
-    private static bool IsHeld(WindowsError error) => error is WindowsError.SharingViolation or WindowsError.LockViolation;
+    private static bool IsHeld(WindowsError error) =>
+        error is WindowsError.SharingViolation or WindowsError.LockViolation;
 
     // Access is also denied to a file that waits to be deleted. A name that came or went is another writer's doing.
     private static bool MayPass(WindowsError error) => Enum.IsDefined(typeof(WindowsError), error);

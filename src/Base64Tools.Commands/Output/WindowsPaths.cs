@@ -22,7 +22,9 @@ internal static class WindowsPaths
         return isWholeDevice || (parts.Length > 2 && parts[1].ToUpperInvariant() is "PIPE" or "MAILSLOT");
     }
 
-    /// <summary>The usual form of a path that has a prefix, where it has one. .NET Framework takes no other everywhere.</summary>
+    /// <summary>
+    /// The usual form of a path that has a prefix, where it has one. .NET Framework takes no other everywhere.
+    /// </summary>
     public static string Plain(string path)
     {
         if (!HasPrefix(path))
@@ -41,7 +43,9 @@ internal static class WindowsPaths
         return rest is [_, ':', '\\', ..] && !needsPrefix ? rest : path;
     }
 
-    /// <summary>Past 260 characters a path needs the prefix, unless both the system and the program have opted out.</summary>
+    /// <summary>
+    /// Past 260 characters a path needs the prefix, unless both the system and the program have opted out.
+    /// </summary>
     public static string Extend(string path)
     {
         const int LongestPlain = 259;

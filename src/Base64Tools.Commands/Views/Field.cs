@@ -7,7 +7,9 @@ namespace Base64Tools.Commands.Views;
 /// </remarks>
 internal sealed class Field(string label, DisplayEntry value)
 {
-    /// <summary>Makes a blank of whatever a terminal would obey: controls, line breaks and changes of direction.</summary>
+    /// <summary>
+    /// Makes a blank of whatever a terminal would obey: controls, line breaks and changes of direction.
+    /// </summary>
     public const string Harmless = @"-replace '[\p{Cc}\u2028-\u202E\u2066-\u2069]+', ' '";
 
     public string Label => label;
@@ -33,7 +35,9 @@ internal sealed class Field(string label, DisplayEntry value)
     /// <summary>A script that gives several harmless lines.</summary>
     public static Field Lines(string label, string script) => Script(label, "@(" + script + ") -join '\n'");
 
-    /// <summary>The script that cuts the text of an expression short, between characters, and makes it harmless.</summary>
+    /// <summary>
+    /// The script that cuts the text of an expression short, between characters, and makes it harmless.
+    /// </summary>
     public static string Shown(string expression, int longest) =>
         expression + " -replace '(?s)^(.{" + longest + @"}(?>[\uDC00-\uDFFF]?)).+', '$1...' " + Harmless;
 

@@ -98,5 +98,6 @@ internal static class ResultViews
         Plain("Confidence").Left(10),
         Script(
             "Text",
-            "if ($null -eq $_.Text) { '({0} bytes, not text)' -f $_.Bytes.Length } else { " + Shown("$_.Text", 200) + " }"));
+            "if ($null -eq $_.Text) { '({0} bytes, not text)' -f $_.Bytes.Length } else { "
+                + Shown("$_.Text", 200) + " }"));
 }

@@ -75,5 +75,6 @@ internal static class View
         return line.AddNewline(1).EndFrame().EndEntry().EndControl();
     }
 
-    private static CustomEntryBuilder StartCustomView() => CustomControl.Create(outOfBand: false).StartEntry(null, null);
+    private static CustomEntryBuilder StartCustomView() =>
+        CustomControl.Create(outOfBand: false).StartEntry(null, null);
 }

@@ -26,7 +26,8 @@ public sealed class ViewRegistration : IModuleAssemblyInitializer, IModuleAssemb
         {
             for (int i = session.Formats.Count - 1; i >= 0; i--)
             {
-                if (session.Formats[i].FormatData?.TypeName.StartsWith(View.TypePrefix, StringComparison.Ordinal) == true)
+                string? type = session.Formats[i].FormatData?.TypeName;
+                if (type?.StartsWith(View.TypePrefix, StringComparison.Ordinal) == true)
                 {
                     session.Formats.RemoveItem(i);
                 }

@@ -8,7 +8,8 @@ public class FileNameTests
     // Lone surrogates do not survive as the data of a theory.
     private static readonly string[] Pieces =
     [
-        ".", " ", "..", "/", "\\", "\0", "\u001B", "\uD800", "\uDC00", "\U0001F600", "\u200B", "\uFEFF", "\u202E", "\u00A0",
+        ".", " ", "..", "/", "\\", "\0", "\u001B", "\uD800", "\uDC00", "\U0001F600", "\u200B", "\uFEFF",
+        "\u202E", "\u00A0",
         "profile", "NUL", "com1", ":", new(' ', 250), new('.', 250), new('\u20AC', 250),
     ];
 
@@ -20,7 +21,8 @@ public class FileNameTests
             string safe = FileNames.MakeSafe(name)!;
             Assert.Matches(@"^[^. \p{Cf}][^\p{Cc}/\\:\u202E]*(?<![. ])\z", safe);
             Assert.DoesNotMatch(@"^(NUL|com1) *(\.|$)", safe);
-            Assert.InRange(new UTF8Encoding(false, throwOnInvalidBytes: true).GetByteCount(FileNames.Numbered(safe, 1000)), 1, 255);
+            Assert.InRange(
+                new UTF8Encoding(false, throwOnInvalidBytes: true).GetByteCount(FileNames.Numbered(safe, 1000)), 1, 255);
         }
     }
 
@@ -32,5 +34,6 @@ public class FileNameTests
     [InlineData("con.txt", "_con.txt")]
     [InlineData("a\u202Efdp.exe", "a_fdp.exe")]
     [InlineData(" . ", null)]
-    public void Only_what_is_unsafe_changes(string name, string? expected) => Assert.Equal(expected, FileNames.MakeSafe(name));
+    public void Only_what_is_unsafe_changes(string name, string? expected) =>
+        Assert.Equal(expected, FileNames.MakeSafe(name));
 }

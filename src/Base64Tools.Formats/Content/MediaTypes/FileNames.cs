@@ -12,7 +12,9 @@ internal static class FileNames
 
     public static string ForEncoded(string? sourceName) => Shorten(sourceName ?? "encoded") + ".b64";
 
-    /// <summary>The name that the data claims; else the input's name without <c>.b64</c>, with an extension from the content.</summary>
+    /// <summary>
+    /// The name that the data claims; else the input's name without <c>.b64</c>, with an extension from the content.
+    /// </summary>
     public static string ForDecoded(string? claimedName, string? sourceName, ContentType content, MediaType? declared)
     {
         if (MakeSafe(claimedName) is { } safe)
@@ -25,12 +27,16 @@ internal static class FileNames
         name = outer.Length > 0 ? name[..^(outer.Length + 1)] : name;
         name = name.Length > 0 ? name : "decoded";
         FileTypes.Resolve(content, name, out bool contradicted);
-        bool keepsExtension = FileTypes.ExtensionOf(name).Length > 0 && (!contradicted || content.IsGeneric) && (content.IsGeneric || FileTypes.IsKnown(name));
-        string extension = content.IsGeneric ? FileTypes.FindExtension(declared?.Essence) ?? content.Extension : content.Extension;
+        bool suitsContent = content.IsGeneric || (!contradicted && FileTypes.IsKnown(name));
+        bool keepsExtension = suitsContent && FileTypes.ExtensionOf(name).Length > 0;
+        string? declaredExtension = content.IsGeneric ? FileTypes.FindExtension(declared?.Essence) : null;
+        string extension = declaredExtension ?? content.Extension;
         return Shorten(keepsExtension ? name : $"{name}.{extension}");
     }
 
-    /// <summary>Cuts a name from the data to a plain leaf that means nothing special on any system, or null if nothing is left.</summary>
+    /// <summary>
+    /// Cuts a name from the data to a plain leaf that means nothing special on any system, or null if nothing is left.
+    /// </summary>
     public static string? MakeSafe(string? name)
     {
         string leaf = (name ?? "").Split('/', '\\')[^1];
@@ -65,7 +71,8 @@ internal static class FileNames
     {
         int stemEnd = StemLength(name);
         int length = Math.Min(stemEnd, LongestStem);
-        while (Encoding.UTF8.GetByteCount(name[..length]) > LongestStem || (length > 0 && char.IsHighSurrogate(name[length - 1])))
+        while (Encoding.UTF8.GetByteCount(name[..length]) > LongestStem
+            || (length > 0 && char.IsHighSurrogate(name[length - 1])))
         {
             length--;
         }
@@ -92,5 +99,6 @@ internal static class FileNames
         return isPort || stem is "CON" or "PRN" or "AUX" or "NUL" or "CONIN$" or "CONOUT$";
     }
 
-    private static int StemLength(string name) => name.LastIndexOf('.') is > 0 and var dot && name.Length - dot <= LongestExtension ? dot : name.Length;
+    private static int StemLength(string name) =>
+        name.LastIndexOf('.') is > 0 and var dot && name.Length - dot <= LongestExtension ? dot : name.Length;
 }

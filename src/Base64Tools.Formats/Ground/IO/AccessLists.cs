@@ -5,7 +5,9 @@ namespace Base64Tools.Formats.Ground.IO;
 
 #pragma warning disable CA1416 // Its callers are on Windows, by a test that also compiles for .NET Framework.
 
-/// <summary>The access lists of Windows. A file system may have none, and a share may not let them be changed.</summary>
+/// <summary>
+/// The access lists of Windows. A file system may have none, and a share may not let them be changed.
+/// </summary>
 internal static class AccessLists
 {
     /// <summary>Returns the list that the file had, or null if it keeps it.</summary>
@@ -43,7 +45,7 @@ internal static class AccessLists
         {
             return work();
         }
-        catch (Exception exception) when (exception is InvalidOperationException || StreamSink.IsWriteFailure(exception))
+        catch (Exception failure) when (failure is InvalidOperationException || StreamSink.IsWriteFailure(failure))
         {
             return null;
         }

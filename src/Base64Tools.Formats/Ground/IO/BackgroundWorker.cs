@@ -6,7 +6,8 @@ namespace Base64Tools.Formats.Ground.IO;
 /// Passes filled buffers, in order, to a second thread, which starts only when the first buffer is full.
 /// A failure there is thrown here, at the next call.
 /// </summary>
-internal sealed class BackgroundWorker(Action<byte[], int> work, int bufferSize, CancellationToken stopping) : IDisposable
+internal sealed class BackgroundWorker(Action<byte[], int> work, int bufferSize, CancellationToken stopping)
+    : IDisposable
 {
     private const int Slots = 4;
 
@@ -35,7 +36,9 @@ internal sealed class BackgroundWorker(Action<byte[], int> work, int bufferSize,
         _filled.Release();
         _free.Wait(stopping);
         _failure?.Throw();
-        return _buffers[_slot] is { } spare && spare.Length >= bufferSize ? spare : GC.AllocateUninitializedArray<byte>(bufferSize);
+        return _buffers[_slot] is { } spare && spare.Length >= bufferSize
+            ? spare
+            : GC.AllocateUninitializedArray<byte>(bufferSize);
     }
 
     /// <summary>Waits until every buffer that was handed over has been dealt with.</summary>

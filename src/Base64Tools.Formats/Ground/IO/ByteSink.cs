@@ -86,5 +86,10 @@ internal sealed class MemorySink : ByteSink
         return Encoding.UTF8.GetString(Bytes.Span);
     }
 
-    protected override void MakeRoom(int size) => Grow(Math.Max(Limits.RequireArray((long)Filled + size), (int)Math.Min(2L * Filled, Limits.ArrayLength)));
+    protected override void MakeRoom(int size)
+    {
+        int needed = Limits.RequireArray((long)Filled + size);
+        int doubled = (int)Math.Min(2L * Filled, Limits.ArrayLength);
+        Grow(Math.Max(needed, doubled));
+    }
 }

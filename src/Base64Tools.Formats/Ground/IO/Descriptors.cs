@@ -26,11 +26,14 @@ internal static unsafe class Descriptors
     {
         const int NotPermitted = 1, AccessDenied = 13;
         string message = new Win32Exception(error).Message;
-        return error is NotPermitted or AccessDenied ? new UnauthorizedAccessException(message) : new IOException(message);
+        return error is NotPermitted or AccessDenied
+            ? new UnauthorizedAccessException(message)
+            : new IOException(message);
     }
 
     /// <summary>
-    /// Opens what may be a FIFO. Null means that it cannot be opened, or that it is to be written and has no reader yet.
+    /// Opens what may be a FIFO. Null means that it cannot be opened, or that it is to be written and has no reader
+    /// yet.
     /// Only for Linux, where waiting to read is also waiting for the first writer.
     /// </summary>
     public static SafeFileHandle? OpenWithoutWaiting(string path, FileAccess access, out int error)
@@ -53,7 +56,9 @@ internal static unsafe class Descriptors
         return new SafeFileHandle(new IntPtr(descriptor), ownsHandle: true);
     }
 
-    /// <summary>Opens on another thread, where it cannot be done without waiting. What opens after a stop is closed.</summary>
+    /// <summary>
+    /// Opens on another thread, where it cannot be done without waiting. What opens after a stop is closed.
+    /// </summary>
     public static FileStream OpenAside(Func<FileStream> open, CancellationToken stopping)
     {
         Task<FileStream> opening = Task.Run(open, CancellationToken.None);
@@ -64,19 +69,22 @@ internal static unsafe class Descriptors
         }
         catch (OperationCanceledException)
         {
-            _ = opening.ContinueWith(
-                late => late.Result.Dispose(), default, TaskContinuationOptions.OnlyOnRanToCompletion, TaskScheduler.Default);
+            const TaskContinuationOptions IfOpened = TaskContinuationOptions.OnlyOnRanToCompletion;
+            _ = opening.ContinueWith(late => late.Result.Dispose(), default, IfOpened, TaskScheduler.Default);
             throw;
         }
     }
 
     public static int NumberOf(SafeFileHandle handle) => (int)handle.DangerousGetHandle();
 
-    /// <summary>Waits for a moment, and says whether a read or write would now return at once, if only with a failure.</summary>
+    /// <summary>
+    /// Waits for a moment, and says whether a read or write would now return at once, if only with a failure.
+    /// </summary>
     public static bool IsReady(int descriptor, FileAccess access)
     {
         const short Readable = 1, Writable = 4;
-        var request = new PollRequest { Descriptor = descriptor, Events = access == FileAccess.Read ? Readable : Writable };
+        short events = access == FileAccess.Read ? Readable : Writable;
+        var request = new PollRequest { Descriptor = descriptor, Events = events };
         int ready = poll(&request, 1, Patience);
         return ready > 0 || (ready < 0 && Marshal.GetLastWin32Error() != Interrupted);
     }
@@ -97,7 +105,9 @@ internal static unsafe class Descriptors
         return error == Interrupted || error == WouldBlock ? 0 : throw Failure(error);
     }
 
-    /// <summary>Whether the kernel makes the file up as it is read, as under /proc and /sys, so that its size means nothing.</summary>
+    /// <summary>
+    /// Whether the kernel makes the file up as it is read, as under /proc and /sys, so that its size means nothing.
+    /// </summary>
     public static bool IsMadeUp(FileStream file)
     {
         const uint Proc = 0x9FA0, Sys = 0x62656572, Debug = 0x64626720, Trace = 0x74726163, Config = 0x62656570;

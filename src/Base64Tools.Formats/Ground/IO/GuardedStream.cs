@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Formats.Ground.IO;
 
-/// <summary>The one door for input: it reports progress, stops when asked, and turns failures into <c>ReadFailed</c>.</summary>
+/// <summary>
+/// The one door for input: it reports progress, stops when asked, and turns failures into <c>ReadFailed</c>.
+/// </summary>
 internal sealed class GuardedStream : ReadOnlyStream
 {
     // Keeps a read into a huge array short enough to stop and to show progress.
@@ -38,7 +40,8 @@ internal sealed class GuardedStream : ReadOnlyStream
 
     public bool IsSeekable => _inner.CanSeek;
 
-    public static Base64ToolsException Failure(Exception cause) => new(ErrorId.ReadFailed, $"The input could not be read: {cause.Message}", cause: cause);
+    public static Base64ToolsException Failure(Exception cause) =>
+        new(ErrorId.ReadFailed, $"The input could not be read: {cause.Message}", cause: cause);
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -103,7 +106,9 @@ internal sealed class GuardedStream : ReadOnlyStream
     private void WarnIfLengthChanged()
     {
         _watchesLength = false;
-        bool hasChanged = KnownLength is null ? _done > 0 && Measure(from: 0) is not null : _done != KnownLength || HasShrunk();
+        bool hasChanged = KnownLength is null
+            ? _done > 0 && Measure(from: 0) is not null
+            : _done != KnownLength || HasShrunk();
         if (hasChanged)
         {
             _monitor.Warn(

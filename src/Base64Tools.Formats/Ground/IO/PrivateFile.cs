@@ -4,7 +4,8 @@ namespace Base64Tools.Formats.Ground.IO;
 internal static class PrivateFile
 {
     /// <summary>A name for a temporary file in a folder. It is short, since the path may be near a limit.</summary>
-    public static string NameIn(string folder) => Path.Combine(folder, ".b64-" + Path.GetRandomFileName().Remove(8, 1) + ".tmp");
+    public static string NameIn(string folder) =>
+        Path.Combine(folder, ".b64-" + Path.GetRandomFileName().Remove(8, 1) + ".tmp");
 
     public static FileStream Create(string path, int bufferSize) => Create(path, bufferSize, out _);
 
@@ -28,7 +29,8 @@ internal static class PrivateFile
         }
 #endif
 
-        // The list is changed and not given at the start, since a share that refuses the change would refuse to undo it.
+        // The list is changed and not given at the start, since a share that refuses the change would refuse to undo
+        // it.
         // Meanwhile, and on such a share, it is the open handle that keeps others out.
         var file = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize);
         usualAccess = Platform.IsWindows ? AccessLists.TryRestrictToOwner(path) : null;

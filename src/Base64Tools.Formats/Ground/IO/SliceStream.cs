@@ -7,8 +7,9 @@ internal sealed class SliceStream(Stream inner, long length) : ReadOnlyStream
 {
     private long _left = length;
 
-    public static Base64ToolsException SizeChanged() =>
-        new(ErrorId.ReadFailed, "The input changed size while it was read. Wait until nothing writes to it, or work on a copy.");
+    public static Base64ToolsException SizeChanged() => new(
+        ErrorId.ReadFailed,
+        "The input changed size while it was read. Wait until nothing writes to it, or work on a copy.");
 
     public override int Read(byte[] buffer, int offset, int count)
     {

@@ -44,11 +44,12 @@ internal static class StoppableReads
     // No property names the stream under a CryptoStream or under the user's own, but each has it in a field.
     private static void Unwrap(Stream stream, List<Stream> layers)
     {
-        const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        const BindingFlags Own =
+            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
         layers.Add(stream);
         for (Type type = stream.GetType(); type != typeof(Stream) && stream is not FileStream; type = type.BaseType!)
         {
-            foreach (FieldInfo field in type.GetFields(Own).Where(field => typeof(Stream).IsAssignableFrom(field.FieldType)))
+            foreach (FieldInfo field in type.GetFields(Own).Where(HoldsStream))
             {
                 if (field.GetValue(stream) is Stream inner && !layers.Contains(inner) && layers.Count < Limits.Nesting)
                 {
@@ -57,6 +58,8 @@ internal static class StoppableReads
             }
         }
     }
+
+    private static bool HoldsStream(FieldInfo field) => typeof(Stream).IsAssignableFrom(field.FieldType);
 
     private static bool CannotBeInterrupted(Stream stream) => stream switch
     {

@@ -2,7 +2,10 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Formats.Ground.IO;
 
-/// <summary>Writes to a stream on a second thread while the next buffer is filled. Nothing is complete before <see cref="Flush"/>.</summary>
+/// <summary>
+/// Writes to a stream on a second thread while the next buffer is filled. Nothing is complete before
+/// <see cref="Flush"/>.
+/// </summary>
 internal sealed class StreamSink : ByteSink
 {
     private const int FullSize = 512 * 1024;
@@ -26,12 +29,17 @@ internal sealed class StreamSink : ByteSink
         _writer = new BackgroundWorker(WriteThrough, FullSize, stopping);
     }
 
-    /// <summary>.NET reports a file past the size limit of its file system or process as an argument out of range.</summary>
-    public static bool IsWriteFailure(Exception exception) => exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    /// <summary>
+    /// .NET reports a file past the size limit of its file system or process as an argument out of range.
+    /// </summary>
+    public static bool IsWriteFailure(Exception exception) =>
+        exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     public static Base64ToolsException Failure(Exception cause, string? path = null) => new(
         ErrorId.WriteFailed,
-        path is null ? $"The output could not be written: {cause.Message}" : $"Could not write to '{path}': {cause.Message}",
+        path is null
+            ? $"The output could not be written: {cause.Message}"
+            : $"Could not write to '{path}': {cause.Message}",
         cause: cause);
 
     public override void Flush()

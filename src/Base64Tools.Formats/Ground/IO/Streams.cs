@@ -7,7 +7,9 @@ internal delegate void BytesAction(ReadOnlySpan<byte> bytes);
 
 internal static class Streams
 {
-    /// <summary>Large enough that system calls cost little, and small enough to stay in the second-level cache.</summary>
+    /// <summary>
+    /// Large enough that system calls cost little, and small enough to stay in the second-level cache.
+    /// </summary>
     public const int BufferSize = 192 * 1024;
 
     /// <summary>Reads until the count is reached or the stream ends.</summary>
@@ -42,7 +44,9 @@ internal static class Streams
         }
     }
 
-    /// <summary>Reads to the end. A right <paramref name="expectedLength"/> saves all copying, and a wrong one does no harm.</summary>
+    /// <summary>
+    /// Reads to the end. A right <paramref name="expectedLength"/> saves all copying, and a wrong one does no harm.
+    /// </summary>
     public static byte[] ReadToArray(this Stream stream, long expectedLength = 0)
     {
         byte[] bytes = GC.AllocateUninitializedArray<byte>(Limits.RequireArray(expectedLength));
@@ -57,7 +61,8 @@ internal static class Streams
                 return bytes;
             }
 
-            Array.Resize(ref bytes, Math.Max(Limits.RequireArray(length + 1L), (int)Math.Min((2L * length) + 256, Limits.ArrayLength)));
+            int doubled = (int)Math.Min((2L * length) + 256, Limits.ArrayLength);
+            Array.Resize(ref bytes, Math.Max(Limits.RequireArray(length + 1L), doubled));
             bytes[length++] = next[0];
         }
     }

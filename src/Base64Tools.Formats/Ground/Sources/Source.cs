@@ -1,4 +1,3 @@
-using Base64Tools.Codec.Kernels;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Text;
@@ -49,7 +48,8 @@ internal sealed class TextSource(string text) : Source
 
     public override bool IsText => true;
 
-    public override GuardedStream OpenBytes(IWorkMonitor monitor) => new(new MemoryStream(TextEncoding.Utf8.GetBytes(text)), ownsInner: true, monitor);
+    public override GuardedStream OpenBytes(IWorkMonitor monitor) =>
+        new(new MemoryStream(TextEncoding.Utf8.GetBytes(text)), ownsInner: true, monitor);
 
     public override TextFeed OpenText(IWorkMonitor monitor) => new StringFeed(text, monitor);
 }
@@ -58,7 +58,8 @@ internal sealed class BytesSource(byte[] bytes) : Source
 {
     public byte[] Bytes => bytes;
 
-    public override GuardedStream OpenBytes(IWorkMonitor monitor) => new(new MemoryStream(bytes, writable: false), ownsInner: true, monitor);
+    public override GuardedStream OpenBytes(IWorkMonitor monitor) =>
+        new(new MemoryStream(bytes, writable: false), ownsInner: true, monitor);
 }
 
 /// <summary>The caller's stream, which is read from where it stands and left open.</summary>
@@ -74,54 +75,9 @@ internal sealed class SpooledSource(Spool spool, bool holdsLines, Base64ToolsExc
 {
     public override bool IsText => holdsLines;
 
-    public override GuardedStream OpenBytes(IWorkMonitor monitor) => failure is null ? new(spool.ReadFrom(0), ownsInner: false, monitor) : throw failure;
+    public override GuardedStream OpenBytes(IWorkMonitor monitor) =>
+        failure is null ? new(spool.ReadFrom(0), ownsInner: false, monitor) : throw failure;
 
-    public override TextFeed OpenText(IWorkMonitor monitor) => holdsLines ? StreamFeed.OfLines(OpenBytes(monitor)) : base.OpenText(monitor);
-}
-
-internal sealed class FileSource : Source
-{
-    private bool _isPipe;
-
-    public FileSource(string path) => Path = path;
-
-    public override bool CanReopen => !_isPipe;
-
-    public override GuardedStream OpenBytes(IWorkMonitor monitor)
-    {
-        try
-        {
-            FileStream file = Platform.IsWindows || IsPlainFile() ? Open() : OpenPossiblePipe(monitor.Stopping);
-            _isPipe = !file.CanSeek;
-            var bytes = new GuardedStream(file, ownsInner: true, monitor);
-            KernelChoice.Expect(bytes.KnownLength ?? 0);
-            return bytes;
-        }
-        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw new Base64ToolsException(ErrorId.PathNotFound, "The file does not exist.", cause: exception);
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
-        {
-            throw Directory.Exists(Path)
-                ? new Base64ToolsException(ErrorId.PathIsDirectory, "This is a folder. Name a file, or use Get-ChildItem -File to pipe the files in it.")
-                : GuardedStream.Failure(exception);
-        }
-    }
-
-    // A FIFO, like a device, has no length. A link has one of its own.
-    private bool IsPlainFile() =>
-        new FileInfo(Path!) is { Exists: true, Length: > 0 } info && (info.Attributes & FileAttributes.ReparsePoint) == 0;
-
-    private FileStream Open() => new(
-        Path!, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1, FileOptions.SequentialScan);
-
-    // Opening a FIFO waits for its writer. Where the quick way fails, the usual one says why.
-    private FileStream OpenPossiblePipe(CancellationToken stopping)
-    {
-        bool canOpenAtOnce = Platform.IsLinux && !Directory.Exists(Path);
-        return canOpenAtOnce && Descriptors.OpenWithoutWaiting(Path!, FileAccess.Read, out _) is { } handle
-            ? new FileStream(handle, FileAccess.Read, bufferSize: 1)
-            : Descriptors.OpenAside(Open, stopping);
-    }
+    public override TextFeed OpenText(IWorkMonitor monitor) =>
+        holdsLines ? StreamFeed.OfLines(OpenBytes(monitor)) : base.OpenText(monitor);
 }

@@ -9,7 +9,8 @@ internal static class KeyDerivation
     // The platform's is faster, but cannot be stopped. This many take it a fraction of a second.
     private const int MostInOneCall = 1_000_000;
 
-    public static void Derive(ReadOnlySpan<byte> secret, byte[] salt, int iterations, Span<byte> key, CancellationToken stopping)
+    public static void Derive(
+        ReadOnlySpan<byte> secret, byte[] salt, int iterations, Span<byte> key, CancellationToken stopping)
     {
         stopping.ThrowIfCancellationRequested();
         if (iterations <= MostInOneCall)
@@ -22,7 +23,8 @@ internal static class KeyDerivation
         }
     }
 
-    public static void DeriveInSteps(ReadOnlySpan<byte> secret, byte[] salt, int iterations, Span<byte> key, CancellationToken stopping)
+    public static void DeriveInSteps(
+        ReadOnlySpan<byte> secret, byte[] salt, int iterations, Span<byte> key, CancellationToken stopping)
     {
         ReadOnlySpan<byte> firstBlock = [0, 0, 0, 1];
         Span<byte> round = stackalloc byte[SHA256.HashSizeInBytes];

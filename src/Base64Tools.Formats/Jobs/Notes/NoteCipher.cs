@@ -4,7 +4,10 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Formats.Jobs.Notes;
 
-/// <summary>AES-256-GCM under a PBKDF2-SHA-256 key, laid out as salt, IV, ciphertext and tag. This is stored data: see docs/notes.md.</summary>
+/// <summary>
+/// AES-256-GCM under a PBKDF2-SHA-256 key, laid out as salt, IV, ciphertext and tag. This is stored data: see
+/// docs/notes.md.
+/// </summary>
 internal static class NoteCipher
 {
     private const int SaltSize = 16;
@@ -17,25 +20,32 @@ internal static class NoteCipher
     {
         if (!AesGcm.IsSupported)
         {
-            throw new Base64ToolsException(ErrorId.NotSupported, "Notes need AES-GCM, which the cryptography library of this system lacks.");
+            throw new Base64ToolsException(
+                ErrorId.NotSupported, "Notes need AES-GCM, which the cryptography library of this system lacks.");
         }
     }
 
-    public static byte[] Seal(ReadOnlySpan<byte> note, Passphrase passphrase, int iterations, CancellationToken stopping)
+    public static byte[] Seal(
+        ReadOnlySpan<byte> note, Passphrase passphrase, int iterations, CancellationToken stopping)
     {
         byte[] sealedNote = new byte[Limits.RequireArray((long)Start + note.Length + TagSize)];
         RandomNumberGenerator.Fill(sealedNote.AsSpan(0, Start));
         using AesGcm cipher = CreateCipher(passphrase, sealedNote[..SaltSize], iterations, stopping);
-        cipher.Encrypt(sealedNote.AsSpan(SaltSize..Start), note, sealedNote.AsSpan(Start..^TagSize), sealedNote.AsSpan(^TagSize));
+        cipher.Encrypt(
+            sealedNote.AsSpan(SaltSize..Start), note, sealedNote.AsSpan(Start..^TagSize), sealedNote.AsSpan(^TagSize));
         return sealedNote;
     }
 
     /// <summary>Tries each count in turn, since a note does not store its own.</summary>
-    public static byte[] Open(byte[] sealedNote, Passphrase passphrase, int[] iterationCounts, CancellationToken stopping)
+    public static byte[] Open(
+        byte[] sealedNote, Passphrase passphrase, int[] iterationCounts, CancellationToken stopping)
     {
         if (sealedNote.Length < Start + TagSize)
         {
-            throw new Base64ToolsException(ErrorId.DecryptionFailed, $"A note has at least {Start + TagSize} bytes, so this is cut off or not a note. Copy the whole note again.");
+            throw new Base64ToolsException(
+                ErrorId.DecryptionFailed,
+                $"A note has at least {Start + TagSize} bytes, so this is cut off or not a note. "
+                + "Copy the whole note again.");
         }
 
         byte[] note = GC.AllocateArray<byte>(sealedNote.Length - Start - TagSize, pinned: true);
@@ -44,7 +54,8 @@ internal static class NoteCipher
             using AesGcm cipher = CreateCipher(passphrase, sealedNote[..SaltSize], iterations, stopping);
             try
             {
-                cipher.Decrypt(sealedNote.AsSpan(SaltSize..Start), sealedNote.AsSpan(Start..^TagSize), sealedNote.AsSpan(^TagSize), note);
+                cipher.Decrypt(
+                    sealedNote.AsSpan(SaltSize..Start), sealedNote.AsSpan(Start..^TagSize), sealedNote.AsSpan(^TagSize), note);
                 return note;
             }
             catch (CryptographicException)
@@ -54,7 +65,9 @@ internal static class NoteCipher
         }
 
         throw new Base64ToolsException(
-            ErrorId.DecryptionFailed, "The note could not be opened: the passphrase is wrong, the note was changed or cut off, or it needs another -Iterations.");
+            ErrorId.DecryptionFailed,
+            "The note could not be opened: the passphrase is wrong, the note was changed or cut off, "
+            + "or it needs another -Iterations.");
     }
 
     private static AesGcm CreateCipher(Passphrase passphrase, byte[] salt, int iterations, CancellationToken stopping)
