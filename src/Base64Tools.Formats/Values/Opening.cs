@@ -16,6 +16,7 @@ internal static class Opening
         ReadOnlySpan<byte> text = head.SkipSpace();
         int byteCount = text switch
         {
+            _ when text.StartsWithWord("sha1-"u8) => 20,
             _ when text.StartsWithWord("sha256-"u8) => 32,
             _ when text.StartsWithWord("sha384-"u8) => 48,
             _ when text.StartsWithWord("sha512-"u8) => 64,
@@ -26,14 +27,15 @@ internal static class Opening
             return -1;
         }
 
-        ReadOnlySpan<byte> digest = text[7..];
+        int dash = text.IndexOf((byte)'-');
+        ReadOnlySpan<byte> digest = text[(dash + 1)..];
         digest = digest[..ByteSet.Base64.CountMembers(digest)];
         int length = digest.IndexOf((byte)'=').OrIfMissing(digest.Length);
-        return length == ((4 * byteCount) + 2) / 3 ? head.Length - text.Length + 6 : -1;
+        return length == ((4 * byteCount) + 2) / 3 ? head.Length - text.Length + dash : -1;
     }
 
     /// <summary>A switch, or a piece spelled like a word, that a blank and a value follow.</summary>
-    /// <returns>The index of that blank, and whether the label is too long to be data by chance; or null.</returns>
+    /// <returns>The index of that blank, and whether the label cannot well be data before a lost sign; or null.</returns>
     public static (int Blank, bool IsSure)? FindLabel(ReadOnlySpan<byte> head)
     {
         ReadOnlySpan<byte> fromLine = head.SkipSpace();
@@ -52,7 +54,7 @@ internal static class Opening
 
             if (IsLabelOf(label, piece, isAlone: labels == 1 && rest.SkipSpace().IsEmpty))
             {
-                return (blank, label.Length >= 5 || label[0] == '-');
+                return (blank, label.Length >= 5 || label[0] == '-' || StartsText(label, piece));
             }
 
             label = piece;
@@ -67,7 +69,7 @@ internal static class Opening
     public static bool IsEncodedText(ReadOnlySpan<byte> piece)
     {
         byte[]? bytes = piece.Length % 4 == 0 ? Base64Bytes.TryDecode(piece.AsString(), DecodeOptions.Standard, out _) : null;
-        return bytes is not null && Array.TrueForAll(bytes, unit => unit is (>= (byte)' ' and <= (byte)'~') or (byte)'\r' or (byte)'\n');
+        return bytes is not null && Array.TrueForAll(bytes, unit => unit is (>= (byte)' ' and <= (byte)'~') or (byte)'\r' or (byte)'\n' or 0);
     }
 
     /// <summary>What to say about a foreign character, if the text starts like something that is no value at all.</summary>
@@ -90,13 +92,20 @@ internal static class Opening
         return isBinary ? "This looks like binary content that is not encoded at all." : null;
     }
 
+    // Text begins with the value, and does not if the label and a sign are read before it.
+    private static bool StartsText(ReadOnlySpan<byte> label, ReadOnlySpan<byte> value) =>
+        value.Length >= ShortestSureValue && IsEncodedText(value[..ShortestSureValue]) && !IsEncodedText([.. label, (byte)'+']);
+
     private static bool IsLongValue(ReadOnlySpan<byte> piece) =>
         piece.Length >= ShortestSureValue && ByteSet.Base64.ContainsAll(piece) && !Words.IsWord(piece) && !Words.IsSwitch(piece);
 
     private static bool IsLabelOf(ReadOnlySpan<byte> label, ReadOnlySpan<byte> piece, bool isAlone)
     {
-        bool isWord = IsWord(label) && (label.Length > 2 || (label.Length == 2 && Words.IsPlainWord(label)));
-        if (!isWord && !Words.IsSwitch(label))
+        // OpenSSH puts a domain after some of its names, and SMTP has a number before a challenge.
+        ReadOnlySpan<byte> name = label[..label.IndexOf((byte)'@').OrIfMissing(label.Length)];
+        bool isWord = IsWord(name) && (name.Length > 2 || (name.Length == 2 && Words.IsPlainWord(name)));
+        bool isCode = label.Length == 3 && label[0] <= '9' && AsciiText.HexAt(label, 0, 3) >= 0 && StartsText(label, piece);
+        if (!isWord && !isCode && !Words.IsSwitch(label))
         {
             return false;
         }

@@ -24,7 +24,7 @@ internal static class PlainValue
         }
 
         // It may be a digest, or start with residue that would hide one.
-        if (value[0] > '~' || (value.Length > 7 && value[6] == '-') || value[^1] > '~')
+        if (value[0] > '~' || (value.Length > 7 && (value[4] == '-' || value[6] == '-')) || value[^1] > '~')
         {
             return false;
         }

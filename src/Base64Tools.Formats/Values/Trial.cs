@@ -75,7 +75,8 @@ internal sealed class Trial
 
         // What a browser reads is never refused.
         bool mayRefuse = _convention != Convention.Browser || faultAt is not null;
-        if (mayRefuse && _label is var (blank, isSure) && (isSure || !signsFit || _convention == Convention.None))
+        bool signsEvenLines = signsFit && _layout!.Lines.Count > 2;
+        if (mayRefuse && !signsEvenLines && _label is var (blank, isSure) && (isSure || !signsFit || _convention == Convention.None))
         {
             bool mayBeSign = !isSure && Fixes.SpaceAsPlusMends(_layout!, state);
             throw Labelled(blank, mayBeSign);

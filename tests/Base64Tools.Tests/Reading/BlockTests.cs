@@ -11,6 +11,7 @@ public class BlockTests
     [InlineData("&quot;YWJj&quot;", "abc", Envelope.Quoted)]
     [InlineData(@"b""YWJj\nZGVm\n""", "abcdef", Envelope.Quoted)]
     [InlineData("`YWJj`", "abc", Envelope.Quoted)]
+    [InlineData("```c++\nYWJj\n```", "abc", Envelope.Quoted)]
     [InlineData("```YWJj```", "abc", Envelope.Quoted)]
     [InlineData("```YWJjZGVmZ2hp\namts```", "abcdefghijkl", Envelope.Quoted)]
     [InlineData("\n~~~~ base64\nYWJj\n~~~~\n\n", "abc", Envelope.Quoted)]

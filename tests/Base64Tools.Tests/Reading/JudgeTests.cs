@@ -18,6 +18,10 @@ public class JudgeTests
     [InlineData("Authorization: Negotiate " + Command)]
     [InlineData("secretKeyRef " + Command + "\n")]
     [InlineData("password czNjcmV0")]
+    [InlineData("key " + Command)]
+    [InlineData("oauth2Token " + Command)]
+    [InlineData("334 VXNlcm5hbWU6")]
+    [InlineData("host sk-ssh-ed25519@openssh.com " + Key)]
     [InlineData("password aGk=")]
     [InlineData("\"payload " + Command + "\"")]
     [InlineData("[example.com]:22,192.0.2.1 ssh-ed25519 " + Key + " ada@example.com")]
@@ -46,6 +50,7 @@ public class JudgeTests
         }
 
         Assert.Equal("", Decoded.Of($"sha{bits}-A").Messages);
+        Assert.Equal(4, Decoded.Of("sha1-" + Convert.ToBase64String(new byte[20])).Failure?.Offset);
     }
 
     [Theory]

@@ -20,12 +20,12 @@ public class MailTests
     [InlineData(First + "Content-Type: multipart/mixed\n boundary=i\n\n--i\n" + Base64 + "\nZGVm\n--i--\n--b--\n", "abc|def")]
     [InlineData(First + Base64 + "Content-Type: text/plain;\nname=\"a.txt\"\n\nZGVm\n--b--\n", "abc|def")]
     [InlineData(Base64 + " \nYWJj\n\nZGVm\n\nZw==\n\n", "abcdefg")]
-    [InlineData("MIME-Version: 1.0 Content-Type: multipart/mixed; boundary=\"b c\"  --b Content-Transfer-Encoding: base64  YWJj ZGVm --b--", "abcdef", "b c", "b")]
+    [InlineData("Content-Type: multipart/mixed;boundary=b(c)\n\n--b\n" + Base64 + "\nYWJj\n--b--", "abc")]
+    [InlineData("MIME-Version: 1.0 Content-Type: multipart/mixed; boundary=\"b\"  --b Content-Transfer-Encoding: base64  YWJj ZGVm --b--", "abcdef")]
     [InlineData(@"Content-Type: text/plain\r\nContent-Transfer-Encoding: base64\r\n\r\nYWJj\r\n", "abc")]
-    [InlineData("Subject: =?utf-8?B?YQ?= =?utf-8?B?Yg?=\nTo: =?utf-8?Q?c?=", "Subject: ab\nTo: c", "\nTo", " To")]
+    [InlineData("Subject: =?utf-8?B?YQ?= =?utf-8?B?Yg?= and =?utf-8?Q?c?=", "Subject: ab and c")]
     [InlineData("=?utf-8?B?Y2Fmw6kgY?= =?UTF-8?B?XUgbG?=\n =?utf-8?b?FpdA==?=", "caf\u00E9 au lait")]
-    public void Each_Base64_part_is_read(string mail, string expected, string replaced = "\0", string replacement = "") =>
-        Decoded.AssertQuiet(mail.Replace(replaced, replacement), expected.Replace(replaced, replacement));
+    public void Each_Base64_part_is_read(string mail, string expected) => Decoded.AssertQuiet(mail, expected);
 
     [Theory]
     [InlineData("Content-Type: ; name=a.txt", "a.txt")]
@@ -52,6 +52,13 @@ public class MailTests
 
     [Fact]
     public void A_mail_with_only_header_words_warns() => Decoded.AssertWarns("Subject: =?utf-8?Q?a?=\nTo: b\n\ntext", "Subject: a\nTo: b\n\ntext", "no Base64 part");
+
+    [Fact]
+    public void A_part_behind_very_long_headers_is_named()
+    {
+        string mail = "Subject: =?utf-8?Q?a?=\n" + string.Concat(Enumerable.Repeat("X-A: b\n", 12_000)) + Base64 + "\nYWJj\n";
+        Assert.Contains("Find-Base64", Assert.Single(Decoded.Of(mail).Warnings));
+    }
 
     [Fact]
     public void A_part_that_is_only_quoted_in_another_is_named() => Decoded.AssertWarns(First + "\nIt said:\n" + Base64 + "\nZGVm\n--b--\n", "abc", "Find-Base64");

@@ -39,6 +39,8 @@ public class PageTests
     [InlineData("""x="data:image/"+t+";base64,"+v;y="data:image/png;base64,"+v;z=`data:image/png;base64,${v}`;w='data:;base64,YWJj'""", "abc")]
     [InlineData("""f({data:[1,2]},"metadata:a/b,c");g("data:,x")""", "x")]
     [InlineData("<object data='data:,x'><a href='data:,other'></a></object>", "x|other")]
+    [InlineData("""a{--b:"data:,a\41 \("}<img src="data:image,c">""", "aA(|c")]
+    [InlineData("Usage::\n    command1\n<img src='data:,a'>", "a")]
     [InlineData("data:video/webm;codecs=\"vp8, opus\";base64,YWJj", "abc")]
     [InlineData("<a href='data:text/csv;name=a, b.csv;base64,YWJj'>", "abc")]
     [InlineData("data:text/plain;a=b,c;base64,YWJj", "c;base64,YWJj")]

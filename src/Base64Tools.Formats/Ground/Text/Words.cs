@@ -13,6 +13,15 @@ internal static class Words
             return false;
         }
 
+        // As in oauth2Token.
+        for (int digit = 4; digit + 4 < text.Length; digit++)
+        {
+            if (text[digit] is >= (byte)'0' and <= (byte)'9' && text[digit + 1] <= 'Z' && IsPlainWord(text[(digit + 1)..]))
+            {
+                return IsWord(text[..(digit + 1)]);
+            }
+        }
+
         while (text.IndexOfAny((byte)'-', (byte)'_') is >= 0 and var joint)
         {
             if (!IsPart(text[..joint]))
@@ -28,7 +37,7 @@ internal static class Words
 
     /// <summary>A word of prose: lower case but for its first letter, with a vowel. Chance gives these far less often.</summary>
     public static bool IsPlainWord(ReadOnlySpan<byte> text) =>
-        IsWord(text) && HasVowel(text) && CountWhile(text[1..], 'a', 'z') == text.Length - 1;
+        text is [>= (byte)'A' and not (byte)'_', .. var rest] && CountWhile(rest, 'a', 'z') == rest.Length && HasVowel(text) && IsWord(text);
 
     /// <summary>Whether no more than three consonants stand in a row, as in most words and few random letters.</summary>
     public static bool CanBeSpoken(ReadOnlySpan<byte> word)

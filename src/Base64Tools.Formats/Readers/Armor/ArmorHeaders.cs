@@ -25,19 +25,19 @@ internal static class ArmorHeaders
         text.SkipBlanks();
         SkipEmptyLines(text);
 
+        // RFC 4716 takes any line with a colon for a header.
+        while (lines == ArmorLines.Ssh && text.PeekUpTo(LongestName).SkipSpace() is var start && AsciiText.HeaderNameLength(start) > 0)
+        {
+            SkipContinued(text);
+            SkipEmptyLines(text);
+        }
+
         // Double spacing puts blank lines between the headers. After one, a line with only a colon at its end is damaged data.
         for (bool isFirst = true; AtHeader(text) && (isFirst || TextShapes.TrimBlanks(text.PeekHeader())[^1] != ':'); SkipEmptyLines(text))
         {
             isFirst = false;
-            if (lines == ArmorLines.Ssh)
-            {
-                SkipContinued(text);
-            }
-            else
-            {
-                SkipFolded(text);
-                SkipWrapped(text, context);
-            }
+            SkipFolded(text);
+            SkipWrapped(text, context);
         }
     }
 

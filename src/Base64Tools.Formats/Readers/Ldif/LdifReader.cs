@@ -40,7 +40,7 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
             // Outside an entry the space is needed, or "std::vector" would be a value, and a line may just end in two colons.
             ReadOnlySpan<byte> after = fromLine[opening..];
             ReadOnlySpan<byte> value = TextShapes.FirstLine(after);
-            bool isFolded = value.SkipSpace().IsEmpty && isAllAttributes && IsFoldWithData(after[value.Length..]);
+            bool isFolded = value.SkipSpace().IsEmpty && isAllAttributes && IsFoldWithData(after[value.Length..], mayBeIndented: hasEntry);
             if (isFolded || ((hasEntry || value is [(byte)' ', ..]) && TextShapes.IsData(value)))
             {
                 return Claim.Sure;
@@ -98,7 +98,7 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
             return Sighting.None;
         }
 
-        bool isFolded = IsFoldWithData(ahead[(3 + value.Length)..]);
+        bool isFolded = IsFoldWithData(ahead[(3 + value.Length)..], mayBeIndented: true);
         return isFolded || (value.Length % 4 == 0 && !Words.IsWord(value)) ? Sighting.Plain : Sighting.None;
     }
 
@@ -109,10 +109,10 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
         return new LocatedValue(Envelope.Ldif, new FoldedText(text, indent, refusesLostFold: false)) { Label = name };
     }
 
-    private static bool IsFoldWithData(ReadOnlySpan<byte> fromBreak)
+    private static bool IsFoldWithData(ReadOnlySpan<byte> fromBreak, bool mayBeIndented)
     {
         AsciiText.TakeLine(ref fromBreak);
-        return fromBreak is [(byte)' ', ..] && TextShapes.IsData(TextShapes.FirstLine(fromBreak));
+        return fromBreak is [(byte)' ', var next, ..] && (mayBeIndented || next != ' ') && TextShapes.IsData(TextShapes.FirstLine(fromBreak));
     }
 
     private static ReadOnlySpan<byte> NameBefore(ReadOnlySpan<byte> before, out int indent)

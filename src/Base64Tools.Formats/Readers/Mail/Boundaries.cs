@@ -46,12 +46,16 @@ internal sealed class Boundaries
         ReadOnlySpan<byte> line = TextShapes.FirstLine(text.PeekUpTo(indent + View)[indent..]);
         for (int depth = _open.Count - 1; depth >= 0; depth--)
         {
-            if (!line.StartsWith(_open[depth].Line))
+            // Brackets right after a boundary with no quotes may be part of it, or a comment.
+            ReadOnlySpan<byte> boundary = _open[depth].Line;
+            bool hasComment = !line.StartsWith(boundary) && boundary[^1] == ')' && boundary.IndexOf((byte)'(') > 2;
+            boundary = hasComment ? boundary[..boundary.IndexOf((byte)'(')] : boundary;
+            if (!line.StartsWith(boundary))
             {
                 continue;
             }
 
-            ReadOnlySpan<byte> rest = line[_open[depth].Line.Length..];
+            ReadOnlySpan<byte> rest = line[boundary.Length..];
             bool closes = rest.StartsWith("--"u8);
             if (rest[(closes ? 2 : 0)..].SkipSpace().IsEmpty)
             {

@@ -21,12 +21,22 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
 
     public IEnumerable<LocatedValue> Read(TextCursor text, ReadContext context)
     {
-        if (MailLines.IsMessage(new Head(text).Text))
+        if (MailLines.IsMessage(new Head(text).Text, fewestFields: 1))
         {
             context.Note(new Remark(RemarkKind.MailReadAsWords, text.Position));
+            return [Locate(text, onlyWords: false)];
         }
 
-        return [Locate(text, onlyWords: false)];
+        // The headers may be longer than the head.
+        void Watch()
+        {
+            if (text.Behind is [.., (byte)'\r' or (byte)'\n'] && MailLines.DeclaresBase64(text.PeekUpTo(256)))
+            {
+                context.Note(new Remark(RemarkKind.PassedOver, text.Position, "a Base64 part of a mail"));
+            }
+        }
+
+        return [Locate(text, onlyWords: false, Watch)];
     }
 
     public Sighting Sight(ReadOnlySpan<byte> before, ReadOnlySpan<byte> ahead)
@@ -43,10 +53,10 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
 
     public LocatedValue ReadAt(TextCursor text, ReadContext context) => Locate(text, onlyWords: true);
 
-    public static LocatedValue Locate(TextCursor text, bool onlyWords) =>
-        new(Envelope.EncodedWord, new CountedText(text, 0)) { Coding = Coding.HeaderWords, Parts = ReadParts(text, onlyWords) };
+    public static LocatedValue Locate(TextCursor text, bool onlyWords, Action? watch = null) =>
+        new(Envelope.EncodedWord, new CountedText(text, 0)) { Coding = Coding.HeaderWords, Parts = ReadParts(text, onlyWords, watch) };
 
-    private static IEnumerable<LocatedValue> ReadParts(TextCursor text, bool onlyWords)
+    private static IEnumerable<LocatedValue> ReadParts(TextCursor text, bool onlyWords, Action? watch)
     {
         while (!text.AtEnd)
         {
@@ -67,6 +77,7 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
                 var other = new CountedText(text, length);
                 yield return new LocatedValue(Envelope.EncodedWord, other) { Coding = Coding.Raw };
                 other.Skip();
+                watch?.Invoke();
             }
         }
 
@@ -132,6 +143,6 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
             return 0;
         }
 
-        return 1 + window[1..].IndexOfAny((byte)'=', (byte)'\r', (byte)'\n').OrIfMissing(window.Length - 1);
+        return window[0] is (byte)'\r' or (byte)'\n' ? 1 : 1 + window[1..].IndexOfAny((byte)'=', (byte)'\r', (byte)'\n').OrIfMissing(window.Length - 1);
     }
 }

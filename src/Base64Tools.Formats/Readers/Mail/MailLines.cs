@@ -62,7 +62,7 @@ internal static class MailLines
     }
 
     /// <summary>Whether the text is the headers of a message, a blank line and a body.</summary>
-    public static bool IsMessage(ReadOnlySpan<byte> text)
+    public static bool IsMessage(ReadOnlySpan<byte> text, int fewestFields = 2)
     {
         if (OpensMessage(text))
         {
@@ -79,7 +79,7 @@ internal static class MailLines
             }
         }
 
-        return fields >= 2 && !text.SkipSpace().IsEmpty;
+        return fields >= fewestFields && !text.SkipSpace().IsEmpty;
     }
 
     /// <summary>Whether the headers that start the text make a part Base64, and data follows them.</summary>

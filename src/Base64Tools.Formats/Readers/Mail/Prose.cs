@@ -71,6 +71,11 @@ internal static class Prose
 
     private static bool IsMostlyData(ReadOnlySpan<byte> line)
     {
+        if (HasWords(line) && line.IndexOfAny("abcdefghijklmnopqrstuvwxyz"u8) < 0)
+        {
+            return false;
+        }
+
         ReadOnlySpan<byte> rest = line;
         if (Words.TakePiece(ref rest) is { Length: >= 3 } first && Words.IsPlainWord(first) && HasForeignCharacter(rest))
         {

@@ -71,7 +71,7 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
             return hasOpener && !IsPlaceholder(data) ? Sighting.Likely : Sighting.None;
         }
 
-        return hasOpener && StartsWithType(uri) ? Sighting.Likely : Sighting.None;
+        return hasOpener && StartsWithType(uri, isQuoted: before is [.., (byte)'"' or (byte)'\'']) ? Sighting.Likely : Sighting.None;
     }
 
     public LocatedValue? ReadAt(TextCursor text, ReadContext context)
@@ -132,7 +132,7 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
     }
 
     // Prose such as "data: none" is no URI: a type, a parameter or the comma must follow.
-    private static bool StartsWithType(ReadOnlySpan<byte> uri)
+    private static bool StartsWithType(ReadOnlySpan<byte> uri, bool isQuoted)
     {
         ReadOnlySpan<byte> type = uri[DataUriHeader.SchemeLength..];
         if (type is [(byte)';' or (byte)',', ..])
@@ -144,7 +144,9 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         int length = ByteSet.Of(ByteSet.LettersAndDigits).CountMembers(trimmed);
         bool isAdjacent = trimmed.Length == type.Length;
         bool isKnown = trimmed.StartsWithWord("text"u8) || trimmed.StartsWithWord("image"u8) || trimmed.StartsWithWord("application"u8);
-        return length > 0 && trimmed[length..] is [(byte)'/', ..] && (isAdjacent || isKnown);
+        bool hasSubtype = trimmed[length..] is [(byte)'/', ..];
+        bool endsType = trimmed[length..] is [(byte)',' or (byte)';', ..];
+        return length > 0 && (hasSubtype ? isAdjacent || isKnown : endsType && isQuoted && isKnown);
     }
 
     private static bool IsPlaceholder(ReadOnlySpan<byte> data) =>

@@ -134,7 +134,7 @@ internal sealed class Setting
             case '"' or '\'' or '`' when isAdjacent || isInUrl:
                 bool isCss = isInUrl || markup.InStyle || EndsWithWord(outside, "@import"u8) || outside.EndsWith("-set("u8);
                 (MustClose, IsInCode) = (true, !isCss);
-                return isCss ? new CssEscapes(_layers, (char)Opener) : new Backslashes(_layers, (char)Opener);
+                return new CssEscapes(_layers, (char)Opener, mayBeScript: !isCss);
             case '(' when outside is [.., (byte)']']:
                 MustClose = true;
                 return new References(new Bracketed(_layers, ')', isMarkdown: true));

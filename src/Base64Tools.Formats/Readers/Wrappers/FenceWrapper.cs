@@ -79,7 +79,8 @@ internal sealed class FenceWrapper : IWrapper
     {
         ReadOnlySpan<byte> name = Words.TakePiece(ref line);
         bool opensBlock = name.StartsWith("begin"u8) && !line.SkipSpace().IsEmpty;
-        return name.IsEmpty || (name.Length <= LongestLanguage && Words.IsWord(name) && !opensBlock);
+        bool isOtherName = name is [] or [(byte)'{', (byte)'.', ..] || (name.Length < 4 && AsciiText.IsLetterOrDigit(name[0]) && name[^1] != ':');
+        return isOtherName || (name.Length <= LongestLanguage && Words.IsWord(name) && !opensBlock);
     }
 
     private sealed class Feed(TextCursor outer, TextPosition start, byte mark, int fenceLength) : UnescapingFeed(outer)
