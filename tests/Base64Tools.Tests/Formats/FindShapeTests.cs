@@ -124,6 +124,19 @@ public class FindShapeTests
     }
 
     [Theory]
+    [InlineData(48, "Anna,{0}\nJack,1")]
+    [InlineData(64, "{0}\nfi\n")]
+    [InlineData(48, "x = 'v1' + '{0}';")]
+    [InlineData(48, "x = '{0}' + 'text';")]
+    [InlineData(48, "{0} work")]
+    public void A_word_beside_a_value_without_padding_is_no_part_of_it(int size, string document)
+    {
+        byte[] bytes = Data.Bytes(size);
+        string text = document.Replace("{0}", Finding.ToUrl(Convert.ToBase64String(bytes)));
+        Assert.Equal(bytes, Assert.Single(Finding.In(text)).Bytes);
+    }
+
+    [Theory]
     [InlineData("GET /files/download/" + Tea + " HTTP/1.1")]
     [InlineData("GET /files/dGVhIGZvciB0d28sIHBsZWFzZQ/edit HTTP/1.1")]
     [InlineData("https:\\/\\/example.org\\/a\\/" + Tea)]

@@ -11,6 +11,7 @@ public class FindVerdictTests
     [Theory]
     [InlineData("kind: Secret\ndata:\n  user: YWRh\n  # note: YWJj\n  empty: \"\"\n  pin: 'MTI='\nother: YWJj", "user=ada|pin=12")]
     [InlineData("data:\r\n  user: YWRh # ada\r\nkind: Secret\r\n", "user=ada")]
+    [InlineData("kind: secret\rdata:\r  a: YWRh\r\tb: Ym9i\r", "a=ada|b=bob")]
     [InlineData("items:\n- apiVersion: v1\n  data:\n    a: YWRh\n  kind: Secret\n- data:\n    b: YWRh\n  kind: ConfigMap\n", "a=ada")]
     [InlineData("- kind: Secret\n  data:\n    a: YWRh\n- data:\n    b: YWRh\n", "a=ada")]
     [InlineData("kind: Secret\nmetadata:\n  ownerReferences:\n  - kind: Job\ndata:\n  a: |\n    YW\n    Rh\n", "a=ada")]

@@ -83,7 +83,6 @@ internal static class SecretBlocks
             return index;
         }
 
-        int keyIndent = -1;
         for (index = NextLine(text, index); index < text.Length; index = NextLine(text, index))
         {
             int first = text.SkipBlanks(index);
@@ -97,8 +96,7 @@ internal static class SecretBlocks
                 break;
             }
 
-            keyIndent = keyIndent < 0 ? first - index : keyIndent;
-            int colon = first - index == keyIndent ? text[first..NextLine(text, first)].IndexOf((byte)':') : -1;
+            int colon = text[first..NextLine(text, first)].IndexOf((byte)':');
             if (colon > 0)
             {
                 Add(text, Declarations.Scalar(text, first + colon + 1, declaration), values);
@@ -133,7 +131,7 @@ internal static class SecretBlocks
     }
 
     private static int NextLine(ReadOnlySpan<byte> text, int index) =>
-        text[index..].IndexOf((byte)'\n') is >= 0 and int length ? index + length + 1 : text.Length;
+        text[index..].IndexOfAny((byte)'\n', (byte)'\r') is >= 0 and int length ? index + length + 1 : text.Length;
 
     // The items of a list from the API have no kind, but a Secret's type is known too.
     private static Kind KindOf(ReadOnlySpan<byte> member)
@@ -153,7 +151,7 @@ internal static class SecretBlocks
         ReadOnlySpan<byte> value = member[start..];
         if (isKind)
         {
-            return value.StartsWith("Secret"u8) && !Letters.IsData(value.At(6)) ? Kind.Secret : Kind.Other;
+            return value.StartsWithWord("secret"u8) && !Letters.IsData(value.At(6)) ? Kind.Secret : Kind.Other;
         }
 
         bool isSecretType = value.StartsWith("Opaque"u8) || value.StartsWith("kubernetes.io/"u8);
@@ -179,7 +177,7 @@ internal static class SecretBlocks
         {
             do
             {
-                line = text[..(line - 1)].LastIndexOf((byte)'\n') + 1;
+                line = text[..(line - 1)].LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
             }
             while (line > 0 && HoldsNoSibling(text, line, indent));
 

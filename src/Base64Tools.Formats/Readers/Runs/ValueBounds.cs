@@ -110,7 +110,7 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
 
         if (joint.Kind == JointKind.Concatenation)
         {
-            bool isWord = piece.Odds(text) < -2 || StartsText(text, start);
+            bool isWord = piece.Odds(text) < -2 || ((piece.Length & 3) != 0 && IsWhole(text, start));
             return Letters.IsQuote(text.At(first - 1)) && (!isWord || StartsText(text, first, start)) ? first : -1;
         }
 
@@ -125,17 +125,38 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
         return isFolded && text.At(first - 1) is ':' or '=' or '"' or '>' ? first : -1;
     }
 
+    // Whether the strings from here on make a value by themselves.
+    private static bool IsWhole(ReadOnlySpan<byte> text, int start)
+    {
+        const int MostPieces = 16;
+        text = text[..Math.Min(text.Length, start + Reach)];
+        int count = 0;
+        for (int pieces = 0; pieces < MostPieces; pieces++)
+        {
+            Piece piece = Piece.At(text, start);
+            Joint joint = Joint.At(text, piece.End);
+            if (piece.IsPadded || joint.Kind != JointKind.Concatenation)
+            {
+                return piece.End < text.Length && piece.CanEnd(count);
+            }
+
+            (count, start) = (count + piece.Length, joint.End);
+        }
+
+        return false;
+    }
+
     private static int ColumnOf(ReadOnlySpan<byte> text, int index)
     {
         ReadOnlySpan<byte> before = text[Math.Max(0, index - WidestLine)..index];
         return before.Length - before.LastIndexOf((byte)'\n') - 1;
     }
 
-    private static bool StartsText(ReadOnlySpan<byte> text, int start, int next = -1)
+    private static bool StartsText(ReadOnlySpan<byte> text, int start, int next)
     {
         Span<byte> characters = stackalloc byte[RunScan.ShortestOpaque + RunScan.Shortest];
         int length = Piece.At(text, start).CopyTo(text, characters[..RunScan.ShortestOpaque]).Length;
-        length += next < 0 ? 0 : Piece.At(text, next).CopyTo(text, characters[length..]).Length;
+        length += Piece.At(text, next).CopyTo(text, characters[length..]).Length;
         return TextOdds.OfRun(characters[..(length & ~3)]) > 4;
     }
 

@@ -102,7 +102,7 @@ internal struct Wrapping(Extent extent, bool startsLine)
     private static bool IsWholeString(ReadOnlySpan<byte> text, Piece next, long count)
     {
         bool isClosed = Letters.IsQuote(Escape.OrPlain(text, Joint.Gap(text, next.End).End).Unit);
-        bool isAddedWord = (count & 3) == 0 && (next.Length & 3) != 0 && !next.IsPadded && next.Odds(text) < Word
+        bool isAddedWord = (count & 3) == 0 && !next.IsPadded && next.Odds(text) < Word
             && Joint.At(text, next.End).Kind != JointKind.Concatenation;
         return isClosed && !isAddedWord;
     }
@@ -207,7 +207,13 @@ internal struct Wrapping(Extent extent, bool startsLine)
         return IsUsual(first) || (joint.IsIndented && first >= 32);
     }
 
-    // A comment after a value, or a word under a word, is more common than a value in two uneven pieces.
-    private static bool HasSecondSign(ReadOnlySpan<byte> text, Joint joint, Piece second, int first) =>
-        second.IsPadded || (joint.Kind != JointKind.Blank && first >= 56) || second.Odds(text) > NoWord;
+    // A comment after a value, or the next row of a table, is more common than a value in two uneven pieces.
+    private readonly bool HasSecondSign(ReadOnlySpan<byte> text, Joint joint, Piece second, int first)
+    {
+        bool isClosed = text.At(second.End) == '<' || Letters.IsQuote(text.At(second.End));
+        bool isFullLine = joint.Kind != JointKind.Blank && first >= 56 && (first & 3) == 0;
+        return second.IsPadded
+            || (isFullLine && (startsLine || joint.IsIndented || isClosed))
+            || second.Odds(text) > NoWord;
+    }
 }
