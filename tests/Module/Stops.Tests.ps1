@@ -16,6 +16,18 @@ public class WaitingStream : MemoryStream
         return 0;
     }
 }
+
+public class OwnWrapper : MemoryStream
+{
+    private readonly Stream inner;
+    public OwnWrapper(Stream inner) { this.inner = inner; }
+    public override bool CanSeek { get { return false; } }
+    public override int Read(byte[] buffer, int offset, int count) { return inner.Read(buffer, offset, count); }
+    public override System.Threading.Tasks.Task<int> ReadAsync(byte[] buffer, int offset, int count, System.Threading.CancellationToken stop)
+    {
+        return inner.ReadAsync(buffer, offset, count, stop);
+    }
+}
 '@
         # Runs the encoder until it waits for its input, and stops it.
         function Stop-Reading([hashtable] $Source) {
@@ -69,20 +81,39 @@ public class WaitingStream : MemoryStream
         Assert-NoReader
     }
 
-    It 'leaves no reader on a FIFO whose writer stalls, given as <_>' -ForEach 'a path', 'a stream', 'a wrapped stream' {
+    It 'loses nothing of a FIFO whose writer stalls, given as <Name>' -ForEach @(
+        @{ Name = 'a path'; Give = { Get-Item pipe }; Next = { $reader } }
+        @{ Name = 'a stream'; Give = { $reader }; Next = { $reader } }
+        @{ Name = 'a buffered stream'; Give = { [IO.BufferedStream]::new($reader) }; Next = { $reader } }
+        @{ Name = 'a buffered stream that is used again'; Give = { [IO.BufferedStream]::new($reader) }; Next = { $given } }
+        @{ Name = 'two layers'; Give = { [IO.Compression.GZipStream]::new([IO.BufferedStream]::new($reader), $inflate) }; Next = { $reader } }
+        @{ Name = 'the user''s own wrapper'; Give = { [OwnWrapper]::new($reader) }; Next = { $given } }
+    ) {
         Skip-Unless $IsLinux 'it needs Linux'
         Invoke-Shell 'mkfifo pipe'
+        $inflate = [IO.Compression.CompressionMode]::Decompress
         $writer = [IO.FileStream]::new((Resolve-Here pipe), 'Open', 'ReadWrite', 'ReadWrite', 1)
         $reader = [IO.FileStream]::new((Resolve-Here pipe), 'Open', 'Read', 'ReadWrite', 1)
-        $stream = if ($_ -eq 'a wrapped stream') { [IO.BufferedStream]::new($reader) } else { $reader }
         try {
-            Stop-Reading $(if ($_ -eq 'a path') { @{ Path = 'pipe' } } else { @{ InputObject = $stream } })
+            $given = & $Give
+            Stop-Reading @{ InputObject = $given }
             $writer.Write([byte[]](97, 98, 99), 0, 3)
             Start-Sleep -Milliseconds 100
         }
         finally { $writer.Dispose() }
-        ConvertTo-Base64 $stream | Should -BeExactly 'YWJj'
+        ConvertTo-Base64 (& $Next) | Should -BeExactly 'YWJj'
         $reader.Dispose()
+    }
+
+    It 'does not come in the way of a whole read through layers around a FIFO' {
+        Skip-Without gzip
+        Set-File data (Get-Noise 700000)
+        Invoke-Shell 'mkfifo pipe; (gzip < data > pipe) > /dev/null 2>&1 &'
+        $reader = [IO.File]::OpenRead((Resolve-Here pipe))
+        $layers = [IO.Compression.GZipStream]::new($reader, [IO.Compression.CompressionMode]::Decompress)
+        (ConvertTo-Base64 $layers).Equals((ConvertTo-Base64 -Path data)) | Should -BeTrue
+        [object]::ReferenceEquals($layers.BaseStream, $reader) | Should -BeTrue
+        $layers.Dispose()
     }
 
     It 'leaves standard input to the next command' {

@@ -1,6 +1,4 @@
 using System.IO.Pipes;
-using System.Reflection;
-using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Formats.Ground.IO;
 
@@ -19,47 +17,37 @@ internal static class StoppableReads
 
     private static StoppableRead? Choose(Stream stream)
     {
-        List<Stream> layers = [];
-        Unwrap(stream, layers);
-
         // A stream written in PowerShell must stay on this thread, and PowerShell stops it.
-        if (layers.Exists(layer => layer.GetType().Assembly.IsDynamic))
+        List<StreamLayer> layers = StreamLayer.Of(stream);
+        if (layers.Exists(layer => layer.Stream.GetType().Assembly.IsDynamic))
         {
             return null;
         }
 
-        if (!Platform.IsWindows && stream is FileStream file)
+        if (OfDescriptor(stream) is { } direct)
         {
-            return WhenReady(stream, Descriptors.NumberOf(file.SafeFileHandle));
+            return direct;
         }
 
-        if (!Platform.IsWindows && IsConsole(stream))
+        if (layers.Find(layer => CannotBeInterrupted(layer.Stream)) is not { } waiting)
         {
-            return Console.IsInputRedirected ? WhenReady(stream, descriptor: 0) : new TerminalReader().Read;
+            return Interruptible(stream);
         }
 
-        return layers.Exists(CannotBeInterrupted) ? AsyncReader.Of(stream).Read : Interruptible(stream);
+        return waiting.TakesStandIn && OfDescriptor(waiting.Stream) is { } inner
+            ? waiting.ReadThrough(stream, inner)
+            : AsyncReader.Of(stream).Read;
     }
 
-    // No property names the stream under a CryptoStream or under the user's own, but each has it in a field.
-    private static void Unwrap(Stream stream, List<Stream> layers)
+    // On Unix, not even an asynchronous read of a FileStream or of the console can be cancelled.
+    private static StoppableRead? OfDescriptor(Stream stream) => stream switch
     {
-        const BindingFlags Own =
-            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-        layers.Add(stream);
-        for (Type type = stream.GetType(); type != typeof(Stream) && stream is not FileStream; type = type.BaseType!)
-        {
-            foreach (FieldInfo field in type.GetFields(Own).Where(HoldsStream))
-            {
-                if (field.GetValue(stream) is Stream inner && !layers.Contains(inner) && layers.Count < Limits.Nesting)
-                {
-                    Unwrap(inner, layers);
-                }
-            }
-        }
-    }
-
-    private static bool HoldsStream(FieldInfo field) => typeof(Stream).IsAssignableFrom(field.FieldType);
+        _ when Platform.IsWindows => null,
+        FileStream file => WhenReady(stream, Descriptors.NumberOf(file.SafeFileHandle)),
+        _ when !IsConsole(stream) => null,
+        _ when Console.IsInputRedirected => WhenReady(stream, descriptor: 0),
+        _ => new TerminalReader().Read,
+    };
 
     private static bool CannotBeInterrupted(Stream stream) => stream switch
     {
