@@ -98,13 +98,13 @@ internal unsafe struct Avx2DecodeBlock<TLookup> : IDecodeBlock
         where TChar : unmanaged
     {
         Vector256<byte> characters = Read(source);
+        *gapMask = Vector256.LessThan(characters.AsSByte(), _lowestData).ExtractMostSignificantBits();
         Vector256<byte> rows = RowsOf(characters);
         if (!AreMembers(_membersAndGaps, characters, rows))
         {
             return false;
         }
 
-        *gapMask = Vector256.LessThan(characters.AsSByte(), _lowestData).ExtractMostSignificantBits();
         Translate(characters, rows).Store(values);
         values += 32;
         return true;

@@ -12,53 +12,44 @@ namespace Base64Tools.Codec.Kernels;
 /// </summary>
 internal static unsafe class Avx2Gaps
 {
+    // The masks of this many bytes fill a vector.
+    private const int Batch = 8 * 32;
+
     /// <summary>See <see cref="IDecodeBlock.Squeeze"/>.</summary>
     public static byte* Close(byte* values, byte* end, uint* gapMasks)
     {
         // As an argument this stays in a register, where the JIT would load a constant again for each block.
         byte* selectors = Packing.FirstBytes(32);
-        nint shift = HasOneGapToABlock(gapMasks, gapMasks + ((end - values) >> 5))
-            ? CloseSparse(values, end, gapMasks, selectors)
-            : CloseDense(values, end, gapMasks, selectors);
-        return end + shift;
+        return end + CloseBatches(values, end, gapMasks, selectors);
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]
-    private static bool HasOneGapToABlock(uint* gapMasks, uint* end)
+    private static nint CloseBatches(byte* values, byte* end, uint* gapMasks, byte* selectors)
     {
-        Vector256<uint>.Zero.Store(end);
-        Vector256<uint> laterGaps = Vector256<uint>.Zero;
-        for (; gapMasks < end; gapMasks += Vector256<uint>.Count)
+        nint shift = 0;
+        for (; values + Batch <= end; values += Batch, gapMasks += 8)
         {
             // Adding a mask's lowest bit to it clears its first run of bits.
             Vector256<uint> gaps = Vector256.Load(gapMasks);
-            laterGaps |= (gaps + (gaps & -gaps)) & gaps;
+            bool hasOneGapToABlock = Avx.TestZ(gaps + (gaps & -gaps), gaps);
+            if (hasOneGapToABlock)
+            {
+                shift = CloseFour(values, gapMasks, shift, selectors);
+                shift = CloseFour(values + (Batch / 2), gapMasks + 4, shift, selectors);
+            }
+            else
+            {
+                shift = CloseDense(values, values + Batch, gapMasks, shift, selectors);
+            }
         }
 
-        return laterGaps == Vector256<uint>.Zero;
-    }
-
-    // No branch tells a block with a gap from one without, since it could not be predicted.
-    [MethodImpl(Jit.OptimizeAtOnce)]
-    private static nint CloseSparse(byte* values, byte* end, uint* gapMasks, byte* selectors)
-    {
-        nint shift = 0;
-        for (byte* lastPair = end - 64; values <= lastPair; gapMasks += 2)
-        {
-            shift -= CloseOneGap(values, gapMasks[0], shift, selectors);
-            values += 32;
-            shift -= CloseOneGap(values, gapMasks[1], shift, selectors);
-            values += 32;
-        }
-
-        return values < end ? shift - CloseOneGap(values, *gapMasks, shift, selectors) : shift;
+        return values < end ? CloseDense(values, end, gapMasks, shift, selectors) : shift;
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]
-    private static nint CloseDense(byte* values, byte* end, uint* gapMasks, byte* selectors)
+    private static nint CloseDense(byte* values, byte* end, uint* gapMasks, nint shift, byte* selectors)
     {
         ulong* keepOrders = Packing.KeepOrders;
-        nint shift = 0;
         for (; values < end; values += 32, gapMasks++)
         {
             uint gaps = *gapMasks;
@@ -76,6 +67,16 @@ internal static unsafe class Avx2Gaps
         }
 
         return shift;
+    }
+
+    // No branch tells a block with a gap from one without, since it could not be predicted.
+    [MethodImpl(Jit.Inline)]
+    private static nint CloseFour(byte* values, uint* gapMasks, nint shift, byte* selectors)
+    {
+        shift -= CloseOneGap(values, gapMasks[0], shift, selectors);
+        shift -= CloseOneGap(values + 32, gapMasks[1], shift, selectors);
+        shift -= CloseOneGap(values + 64, gapMasks[2], shift, selectors);
+        return shift - CloseOneGap(values + 96, gapMasks[3], shift, selectors);
     }
 
     /// <summary>

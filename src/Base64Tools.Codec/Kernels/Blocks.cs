@@ -50,7 +50,7 @@ internal unsafe interface IDecodeBlock
 
     /// <summary>
     /// Closes the gaps that <see cref="TrySift"/> left in a row of blocks, and returns the new end of their values.
-    /// It may read a block's length past the old one, and overwrite eight masks past the last.
+    /// It may read a block's length past the old one.
     /// </summary>
     byte* Squeeze(byte* values, byte* end, uint* gapMasks);
 

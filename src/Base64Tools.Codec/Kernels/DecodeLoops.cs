@@ -22,11 +22,12 @@ internal static unsafe class DecodeLoops<TBlock, TChar>
         {
             if (TryLines(table, gaps, ref window) || !StopsAtGap(table, gaps, window))
             {
+                stretches = 0;
                 continue;
             }
 
             // The longer the text stays uneven, the less often it pays to look for even lines.
-            stretches = Math.Min((4 * stretches) + 1, MostStretches);
+            stretches = Math.Min((16 * stretches) + 2, MostStretches);
             bool goesOn = UnevenLoops<TBlock, TChar>.Decode(table, gaps, stretches, ref window);
             Run(table, ref window);
             if (!goesOn)

@@ -39,20 +39,33 @@ internal static unsafe class Packing
     /// <summary>For each 8-bit mask, the shuffle that moves the bytes with a clear bit to the front.</summary>
     public static ulong* KeepOrders => s_keepOrders;
 
-    public static Vector128<byte> Spread => Vector128.Create((byte)1, 0, 2, 1, 4, 3, 5, 4, 7, 6, 8, 7, 10, 9, 11, 10);
+    public static Vector128<byte> Spread
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Vector128.Create((byte)1, 0, 2, 1, 4, 3, 5, 4, 7, 6, 8, 7, 10, 9, 11, 10);
+    }
 
-    public static Vector128<byte> SpreadFromByte4 =>
-        Vector128.Create((byte)5, 4, 6, 5, 8, 7, 9, 8, 11, 10, 12, 11, 14, 13, 15, 14);
+    public static Vector128<byte> SpreadFromByte4
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Vector128.Create((byte)5, 4, 6, 5, 8, 7, 9, 8, 11, 10, 12, 11, 14, 13, 15, 14);
+    }
 
     /// <summary>Group g leaves its bytes at 4g+2, 4g+1 and 4g. The four spare places repeat the last four.</summary>
-    public static Vector128<byte> ByteOrder =>
-        Vector128.Create((byte)2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, 8, 14, 13, 12);
+    public static Vector128<byte> ByteOrder
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Vector128.Create((byte)2, 1, 0, 6, 5, 4, 10, 9, 8, 14, 13, 12, 8, 14, 13, 12);
+    }
 
     /// <summary>
     /// For each high nibble, its bit in <see cref="DecodeTable.Members"/>. Past ASCII, any bit but none.
     /// </summary>
-    public static Vector128<byte> RowBits =>
-        Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 1, 1, 1, 1, 1, 1, 1, 1);
+    public static Vector128<byte> RowBits
+    {
+        [MethodImpl(Jit.Inline)]
+        get => Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 1, 1, 1, 1, 1, 1, 1, 1);
+    }
 
     private static ReadOnlySpan<int> OnesThenZeros => [-1, -1, -1, -1, -1, -1, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0];
 

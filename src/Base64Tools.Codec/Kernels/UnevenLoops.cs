@@ -24,7 +24,7 @@ internal static unsafe class UnevenLoops<TBlock, TChar>
         int blockLength = default(TBlock).Length;
         byte* buffer = stackalloc byte[CacheLine + Margin + Stretch + Margin];
         byte* values = (byte*)((nuint)(buffer + CacheLine + Margin) & ~(nuint)(CacheLine - 1));
-        uint* gapMasks = stackalloc uint[(Stretch / blockLength) + (Margin / sizeof(uint))];
+        uint* gapMasks = stackalloc uint[Stretch / blockLength];
 
         TChar* start = window.Source;
         TChar* end = start + (Math.Min(window.Reach, (long)stretches * Stretch) & -blockLength);
@@ -48,9 +48,10 @@ internal static unsafe class UnevenLoops<TBlock, TChar>
     private static byte* Sift(
         byte* table, byte* gapTable, TChar* stop, byte* values, uint* gapMasks, ref DecodeWindow<TChar> window)
     {
+        // Gaps first: loading them may call a type initializer, which would push the tables out of their registers.
         TBlock block = default;
-        block.Load(table);
         block.LoadGaps(gapTable);
+        block.Load(table);
         TChar* source = window.Source;
         while (source < stop && block.TrySift(source, ref values, gapMasks))
         {

@@ -51,8 +51,8 @@ internal unsafe struct Vector128DecodeBlock<TSteps> : IDecodeBlock
     [MethodImpl(Jit.Inline)]
     public void LoadGaps(byte* gapTable)
     {
-        _gaps = Vector128.Load(gapTable);
         _keepOrders = Packing.KeepOrders;
+        _gaps = Vector128.Load(gapTable);
     }
 
     [MethodImpl(Jit.Inline)]
