@@ -27,7 +27,8 @@ internal sealed class ObjectRow(PSObject item) : Row
     {
         try
         {
-            return item.Properties[name] is { } property ? new Cell(property.Name, property.Value) : null;
+            PSPropertyInfo? property = PlainRecords.FindNote(item, name) ?? item.Properties[name];
+            return property is null ? null : new Cell(property.Name, property.Value);
         }
         catch (GetValueException exception)
         {

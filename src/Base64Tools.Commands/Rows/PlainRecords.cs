@@ -12,8 +12,8 @@ namespace Base64Tools.Commands.Rows;
 /// </summary>
 internal static class PlainRecords
 {
-    private static readonly Func<PSObject, IEnumerable<PSMemberInfo>>? OwnMembers =
-        FindGetter<IEnumerable<PSMemberInfo>>("InstanceMembers");
+    private static readonly Func<PSObject, PSMemberInfoCollection<PSMemberInfo>>? OwnMembers =
+        FindGetter<PSMemberInfoCollection<PSMemberInfo>>("InstanceMembers");
     private static readonly Func<PSObject, Collection<string>>? TypeNames =
         FindGetter<Collection<string>>("InternalTypeNames");
 
@@ -23,6 +23,10 @@ internal static class PlainRecords
             .FirstOrDefault(method => method.GetParameters() is [{ ParameterType.Name: nameof(Int32) }]);
 
     private static readonly object[] Capacity = [8];
+
+    /// <summary>The object's own note of this name, or null if it has to be looked for in the usual way.</summary>
+    public static PSNoteProperty? FindNote(PSObject item, string name) =>
+        item.ImmediateBaseObject is PSCustomObject ? OwnMembers?.Invoke(item)[name] as PSNoteProperty : null;
 
     /// <summary>The copy, or null if the object has more to it than notes.</summary>
     public static PSObject? TryCopy(PSObject item, List<Cell> changed)
@@ -34,6 +38,7 @@ internal static class PlainRecords
         }
 
         PSObject copy = (PSObject?)WithCapacity?.Invoke(Capacity) ?? new PSObject();
+        PSMemberInfoCollection<PSPropertyInfo> notes = copy.Properties;
         int changes = 0;
         foreach (PSMemberInfo member in OwnMembers(item))
         {
@@ -42,7 +47,7 @@ internal static class PlainRecords
                 Cell? cell = Find(changed, member.Name);
                 changes += cell is null ? 0 : 1;
                 PSNoteProperty note = cell is null ? (PSNoteProperty)member : new(member.Name, cell.Value);
-                copy.Properties.Add(note, preValidated: true);
+                notes.Add(note, preValidated: true);
             }
             else if (member.Name is not ("psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames"))
             {

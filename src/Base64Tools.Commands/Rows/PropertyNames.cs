@@ -36,7 +36,7 @@ internal sealed class PropertyNames
         for (int i = 0; i < _names.Length; i++)
         {
             int countBefore = cells.Count;
-            if (!_names[i].Contains("*") && row.Find(_names[i]) is { } cell)
+            if ((_patterns[i] is null || !_names[i].Contains("*")) && row.Find(_names[i]) is { } cell)
             {
                 cells.Add(cell);
             }

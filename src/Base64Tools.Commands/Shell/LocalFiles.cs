@@ -1,3 +1,5 @@
+using Base64Tools.Formats.Ground.IO;
+
 namespace Base64Tools.Commands.Shell;
 
 /// <summary>
@@ -8,8 +10,6 @@ internal static class LocalFiles
 {
     private const int LongestName = 1024;
     private const int LongestExtension = 16;
-
-    private static bool IsWindows => Path.DirectorySeparatorChar == '\\';
 
     /// <summary>Whether the text has a folder or an extension.</summary>
     public static bool LooksLikeName(string text)
@@ -62,7 +62,7 @@ internal static class LocalFiles
     // other colon.
     private static string? Resolve(string text, PSCmdlet cmdlet)
     {
-        string name = IsWindows ? text : text.Replace('\\', '/');
+        string name = Platform.IsWindows ? text : text.Replace('\\', '/');
         if (name is ['~', '/' or '\\', ..])
         {
             return Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + name[1..];
@@ -74,7 +74,7 @@ internal static class LocalFiles
             return Path.Combine(drive.Root, name[(colon + 1)..].TrimStart('/', '\\'));
         }
 
-        return colon >= 0 && IsWindows ? null : Path.Combine(CurrentFolder(cmdlet.SessionState), name);
+        return colon >= 0 && Platform.IsWindows ? null : Path.Combine(CurrentFolder(cmdlet.SessionState), name);
     }
 
     // Asking the provider takes several times as long as a whole call, so an ordinary drive is read directly.
@@ -94,9 +94,12 @@ internal static class LocalFiles
             return false;
         }
 
+        if (Platform.IsWindows)
+        {
+            return path is [_, ':', ..] && new DriveInfo(path[..1]).DriveType != DriveType.Network;
+        }
+
         // The automounter makes a host of the first name under /net.
-        return IsWindows
-            ? path is [_, ':', ..] && new DriveInfo(path[..1]).DriveType != DriveType.Network
-            : !Path.GetFullPath(path).StartsWith("/net/", StringComparison.Ordinal);
+        return !path.Contains("/net/") || !Path.GetFullPath(path).StartsWith("/net/", StringComparison.Ordinal);
     }
 }
