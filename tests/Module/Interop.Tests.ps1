@@ -201,7 +201,7 @@ Describe 'Public test data' {
     # One case fails in a browser only because of its port, and no URL is parsed here.
     It 'passes their data URL cases' {
         foreach ($case in (ConvertFrom-Json (Get-Public wpt/data-urls.json)) | Where-Object { $_[0] -ne 'data://test:test/,X' }) {
-            $result = ConvertFrom-Base64 $case[0] -Detailed -ErrorAction Ignore
+            $result = ConvertFrom-Base64 $case[0] -Detailed -ErrorAction Ignore -WarningAction Ignore
             $expected = if ($null -ne $case[1]) { "$($case[1]) $($case[2])" } else { ' ' }
             "$($result.DeclaredType) $($result.Bytes)" | Should -BeExactly $expected -Because $case[0]
         }
