@@ -50,6 +50,7 @@ Describe 'Find-Base64' {
         $piped = $lines | Find-Base64 | ForEach-Object $describe
         $piped.Count | Should -Be 701
         "$piped" | Should -BeExactly "$(Find-Base64 a.log | ForEach-Object $describe)"
+        "$piped" | Should -BeExactly "$($lines -join "`n" | Find-Base64 | ForEach-Object $describe)"
     }
 
     It 'gives results while lines still arrive' {

@@ -25,13 +25,24 @@ internal sealed class SearchedLines(InputBinder binder, FindRequest request) : L
         }
 
         _origin = origin;
-        _lines.Append('\n', _hasLines ? 1 : 0).Append(line);
+        _lines.Append('\n', _hasLines ? 1 : 0);
         _hasLines = true;
-        if (_lines.Length >= Batch)
+
+        // A whole file may come as one string, and is not copied all at once.
+        int start = 0;
+        do
         {
-            _search ??= new RunningSearch(request, origin?.Path, Binder.Items.Monitor.Stopping);
-            Search(_search, isLast: false);
+            int count = Math.Min(Batch, line.Length - start);
+            count += start + count < line.Length && char.IsLowSurrogate(line[start + count]) ? 1 : 0;
+            _lines.Append(line, start, count);
+            start += count;
+            if (_lines.Length >= Batch)
+            {
+                _search ??= new RunningSearch(request, origin?.Path, Binder.Items.Monitor.Stopping);
+                Search(_search, isLast: false);
+            }
         }
+        while (start < line.Length);
     }
 
     public override void Flush()

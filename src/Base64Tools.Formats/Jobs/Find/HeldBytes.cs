@@ -60,8 +60,6 @@ internal sealed class HeldBytes : IDisposable
     /// <summary>What ended the content early, if anything did.</summary>
     public ErrorId? Fault { get; private set; }
 
-    public bool IsInMemory => _sampler is null;
-
     public ContentSample Sample => _sampler is null ? ContentSample.Of(_bytes) : _sampler.Sample;
 
     /// <summary>The bytes from the first on. Several streams may be open at once.</summary>
