@@ -22,8 +22,6 @@ internal static class PlainRecords
         typeof(PSObject).GetConstructors()
             .FirstOrDefault(method => method.GetParameters() is [{ ParameterType.Name: nameof(Int32) }]);
 
-    private static readonly object[] Capacity = [8];
-
     /// <summary>The object's own note of this name, or null if it has to be looked for in the usual way.</summary>
     public static PSNoteProperty? FindNote(PSObject item, string name) =>
         item.ImmediateBaseObject is PSCustomObject ? OwnMembers?.Invoke(item)[name] as PSNoteProperty : null;
@@ -37,10 +35,11 @@ internal static class PlainRecords
             return null;
         }
 
-        PSObject copy = (PSObject?)WithCapacity?.Invoke(Capacity) ?? new PSObject();
+        List<PSMemberInfo> members = [.. OwnMembers(item)];
+        PSObject copy = (PSObject?)WithCapacity?.Invoke([members.Count]) ?? new PSObject();
         PSMemberInfoCollection<PSPropertyInfo> notes = copy.Properties;
         int changes = 0;
-        foreach (PSMemberInfo member in OwnMembers(item))
+        foreach (PSMemberInfo member in members)
         {
             if (member.GetType() == typeof(PSNoteProperty))
             {

@@ -1,6 +1,6 @@
 # A column of 100,000 rows, against the loops that people write for it.
 $plain = 1..100000 | ForEach-Object { "$_,user$_,The note of user $_" } | ConvertFrom-Csv -Header Id, Name, Data
-$encoded = $plain | ConvertTo-Base64 -Property Data
+$encoded = $plain | ConvertTo-Base64 -Property Data | ConvertTo-Csv | ConvertFrom-Csv
 $turns = @{ Peer = 'ForEach-Object { [pscustomobject]@{ ... [Convert]::... } }'; Target = 0.5; Unit = 'time'; Rounds = 15 }
 
 Compare-InTurn 'encode a column of 100,000 rows' { $null = $plain | ConvertTo-Base64 -Property Data } -Theirs {
