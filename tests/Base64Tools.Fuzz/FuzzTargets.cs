@@ -16,14 +16,18 @@ using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Fuzz;
 
-/// <summary>Each target gives any bytes to one of our parsers. It throws if a foreign exception escapes, or if two ways of reading disagree.</summary>
+/// <summary>
+/// Each target gives any bytes to one of our parsers. It throws if a foreign exception escapes, or if two ways of
+/// reading disagree.
+/// </summary>
 internal static class FuzzTargets
 {
     public static IReadOnlyDictionary<string, Action<byte[]>> All { get; } = new Dictionary<string, Action<byte[]>>
     {
         ["decoder"] = CompareKernels,
         ["envelopes"] = OpenEnvelopes,
-        ["data-uris"] = input => OpenEnvelopes(input is [(byte)'<' or (byte)'u' or (byte)'!', ..] ? input : [.. "data:"u8, .. input]),
+        ["data-uris"] = input =>
+            OpenEnvelopes(input is [(byte)'<' or (byte)'u' or (byte)'!', ..] ? input : [.. "data:"u8, .. input]),
         ["signatures"] = InspectContent,
         ["chunks"] = JoinChunks,
         ["tokens"] = ReadTokens,
@@ -38,14 +42,21 @@ internal static class FuzzTargets
             return;
         }
 
-        var options = new DecodeOptions((DecodeMode)(choice % 5), choice < 128 ? null : Base64Alphabet.Presets[choice % Base64Alphabet.Presets.Length]);
+        var options = new DecodeOptions(
+            (DecodeMode)(choice % 5),
+            choice < 128 ? null : Base64Alphabet.Presets[choice % Base64Alphabet.Presets.Length]);
         byte[] narrow = [.. input.Skip(2)];
         char[] wide = Encoding.UTF8.GetChars(narrow);
-        string[] expected = [Decode<byte>(narrow, options.WithKernel(Kernel.Scalar), 0), Decode<char>(wide, options.WithKernel(Kernel.Scalar), 0)];
+        string[] expected = [Decode<byte>(narrow, options.WithKernel(Kernel.Scalar), 0),
+            Decode<char>(wide, options.WithKernel(Kernel.Scalar), 0)];
         foreach (DecodeOptions other in KernelDispatch.Supported.Select(options.WithKernel))
         {
-            Require(expected[0] == Decode<byte>(narrow, other, Math.Min(split, narrow.Length)), "A kernel or a split changed the result for UTF-8.");
-            Require(expected[1] == Decode<char>(wide, other, Math.Min(split, wide.Length)), "A kernel or a split changed the result for UTF-16.");
+            Require(
+                expected[0] == Decode<byte>(narrow, other, Math.Min(split, narrow.Length)),
+                "A kernel or a split changed the result for UTF-8.");
+            Require(
+                expected[1] == Decode<char>(wide, other, Math.Min(split, wide.Length)),
+                "A kernel or a split changed the result for UTF-16.");
         }
 
         bool isPlain = BulkCodec.TryDecode(new string(wide), options, long.MaxValue, out byte[]? bytes);
@@ -58,7 +69,8 @@ internal static class FuzzTargets
         var state = new DecoderState(options);
         byte[] bytes = new byte[text.Length];
         return state.Decode<TChar>(text.AsSpan(0, split), bytes, 0, out _, out int written) == DecodeStatus.Done
-            && state.Decode<TChar>(text.AsSpan(split), bytes.AsSpan(written), split, out _, out int more) == DecodeStatus.Done && state.Finish() == DecodeStatus.Done
+            && state.Decode<TChar>(text.AsSpan(split), bytes.AsSpan(written), split, out _,
+                out int more) == DecodeStatus.Done && state.Finish() == DecodeStatus.Done
             ? Convert.ToBase64String(bytes, 0, written + more)
             : $"{state.Fault.Kind} at {state.Fault.Offset}";
     }
@@ -66,22 +78,33 @@ internal static class FuzzTargets
     private static void OpenEnvelopes(byte[] input)
     {
         var text = new TextSource(Encoding.UTF8.GetString(input));
-        foreach (DecodeRequest request in new[] { new DecodeRequest(DecodeOptions.Auto), new DecodeRequest(DecodeOptions.Lenient) })
+        foreach (DecodeRequest request in new[] { new DecodeRequest(DecodeOptions.Auto),
+            new DecodeRequest(DecodeOptions.Lenient) })
         {
-            string? Read(Source source) => Try(() => string.Join("|", request.Read(source, new WarningList()).Select(Describe)));
-            Require((Read(text) is not null) == request.Accepts(text, new WarningList()), "Testing and decoding disagree.");
-            Require(request.TryReadWhole(text) is not { } whole || Describe(whole) == Read(text), "The short cut for plain strings changed the result.");
+            string? Read(Source source) =>
+                Try(() => string.Join("|", request.Read(source, new WarningList()).Select(Describe)));
+            Require(
+                (Read(text) is not null) == request.Accepts(text, new WarningList()), "Testing and decoding disagree.");
+            Require(
+                request.TryReadWhole(text) is not { } whole || Describe(whole) == Read(text),
+                "The short cut for plain strings changed the result.");
             var warnings = new WarningList();
             bool hasShortCut = request.TryReadWhole(text) is not null || request.TryReadShort(text.Text) is not null;
-            Require(!hasShortCut || (request.CanRead(text, warnings) && warnings.Warnings.Count == 0), "A short cut hid a warning.");
-            Require((Read(new BytesSource(input)) is not null) == (Diagnosis.Of(new BytesSource(input), request, new WarningList()).Failure is null), "The diagnosis disagrees.");
+            Require(
+                !hasShortCut || (request.CanRead(text, warnings) && warnings.Warnings.Count == 0),
+                "A short cut hid a warning.");
+            Require(
+                (Read(new BytesSource(input)) is not null) == (Diagnosis.Of(new BytesSource(input), request,
+                    new WarningList()).Failure is null),
+                "The diagnosis disagrees.");
         }
     }
 
     private static string Describe(Payload payload)
     {
         byte[] bytes = payload.ReadAllBytes();
-        string name = FileNames.ForDecoded(payload.FileName, null, ContentType.Of(ContentSample.Of(bytes)), payload.DeclaredType);
+        string name =
+            FileNames.ForDecoded(payload.FileName, null, ContentType.Of(ContentSample.Of(bytes)), payload.DeclaredType);
         Require(name.IndexOfAny(['/', '\\', ':', '\0']) < 0 && name[0] != '.', "A name is not a harmless leaf.");
         TextDetection.TryRead(bytes, payload.ChooseEncoding(bytes, null), out _);
         return Convert.ToBase64String(bytes);
@@ -90,10 +113,14 @@ internal static class FuzzTargets
     private static void InspectContent(byte[] input)
     {
         var file = new BytesSource(input) { Path = "a.docx" };
-        Try(() => new DataUriRequest(null, null, null).Read(file, new WarningList()).ToText(new Snippet(DataUriForm.Json), file.FileName));
-        new EncodeRequest(new OutputFormat(default, new LayoutChoice(Base64Format.Pem))).ToText(file, new WarningList());
+        Try(
+            () => new DataUriRequest(null, null, null).Read(file, new WarningList()).ToText(
+                new Snippet(DataUriForm.Json), file.FileName));
+        new EncodeRequest(new OutputFormat(default, new LayoutChoice(Base64Format.Pem))).ToText(
+            file, new WarningList());
         var text = new TextSource(Convert.ToBase64String(input));
-        var request = new DecodeRequest(DecodeOptions.Standard) { ExpectedType = new ExpectedType("*", _ => true), MaxSize = 1 << 20 };
+        var request = new DecodeRequest(DecodeOptions.Standard) { ExpectedType = new ExpectedType("*", _ => true),
+            MaxSize = 1 << 20 };
         Diagnosis.Of(text, request, new WarningList());
         Diagnosis.Of(text, request with { Decompress = true }, new WarningList());
     }
@@ -102,7 +129,8 @@ internal static class FuzzTargets
     {
         var monitor = new WarningList();
         var delimiter = new ChunkDelimiter(input.Length % 2 == 0 ? null : @",\n");
-        using var join = new ChunkJoin(new JoinOptions(delimiter, input.Length % 5 == 0), new ChunkStore(null, monitor), monitor);
+        using var join =
+            new ChunkJoin(new JoinOptions(delimiter, input.Length % 5 == 0), new ChunkStore(null, monitor), monitor);
         join.Add(new BytesSource(input));
         JoinedFile file = join.Finish();
         Require(join.Store.Open(file.Pieces).Drain() == file.Length, "The joined length is not the announced one.");

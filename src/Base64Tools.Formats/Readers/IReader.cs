@@ -11,7 +11,9 @@ internal enum Claim
 {
     None,
 
-    /// <summary>There are signs of it, but what is in view holds no value. At least it can give a fitting error.</summary>
+    /// <summary>
+    /// There are signs of it, but what is in view holds no value. At least it can give a fitting error.
+    /// </summary>
     Hint,
 
     /// <summary>It is this grammar if it is no other.</summary>
@@ -67,12 +69,16 @@ internal interface IEmbeddedReader : IReader
     /// <summary>The ways that it starts, in lower case. They match in any case.</summary>
     IReadOnlyList<string> Markers { get; }
 
-    /// <summary>Whether a document can be there to carry such a value. Others, such as a login, are only mentioned in one.</summary>
+    /// <summary>
+    /// Whether a document can be there to carry such a value. Others, such as a login, are only mentioned in one.
+    /// </summary>
     bool CarriesContent { get; }
 
     /// <summary>Judges a place where a marker starts. It never throws.</summary>
     /// <param name="before">The text before the marker, as far as it is in view.</param>
-    /// <param name="ahead">The text from the marker on: <see cref="Limits.LookAhead"/> bytes, unless it ends first.</param>
+    /// <param name="ahead">
+    /// The text from the marker on: <see cref="Limits.LookAhead"/> bytes, unless it ends first.
+    /// </param>
     Sighting Sight(ReadOnlySpan<byte> before, ReadOnlySpan<byte> ahead);
 
     /// <summary>Reads from a marker that was sighted. It always moves on, but there may be no value.</summary>

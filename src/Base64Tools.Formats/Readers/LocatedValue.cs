@@ -29,7 +29,9 @@ internal sealed record LocatedValue(Envelope Envelope, ValueText Text)
     /// <summary>The label of an armor block, or the name of an LDIF attribute.</summary>
     public string? Label { get; init; }
 
-    /// <summary>The name that the data claims, which may be anything. In a mail it may still be in header words.</summary>
+    /// <summary>
+    /// The name that the data claims, which may be anything. In a mail it may still be in header words.
+    /// </summary>
     public string? FileName { get; init; }
 
     public MediaType? DeclaredType { get; init; }

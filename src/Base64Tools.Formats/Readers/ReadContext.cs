@@ -7,7 +7,9 @@ internal sealed record ReadContext(Action<Remark> Note)
     /// <summary>The alphabet and padding, if the user named them. These characters are always data.</summary>
     public string? DataCharacters { get; init; }
 
-    /// <summary>Whether everything but headers is to be handed over as it stands: no quotes, escapes or prose are taken off.</summary>
+    /// <summary>
+    /// Whether everything but headers is to be handed over as it stands: no quotes, escapes or prose are taken off.
+    /// </summary>
     public bool KeepsAllText { get; init; }
 
     /// <summary>

@@ -14,7 +14,8 @@ internal static class TextShapes
     }
 
     /// <summary>The blanks that indent the line which this text ends in, or 0 if it has more than blanks.</summary>
-    public static int Indent(ReadOnlySpan<byte> before) => EndsAtLineStart(before) ? before.Length - TrimBlanks(before).Length : 0;
+    public static int Indent(ReadOnlySpan<byte> before) =>
+        EndsAtLineStart(before) ? before.Length - TrimBlanks(before).Length : 0;
 
     public static ReadOnlySpan<byte> TrimBlanks(ReadOnlySpan<byte> text)
     {
@@ -32,10 +33,13 @@ internal static class TextShapes
     public static bool IsData(ReadOnlySpan<byte> line)
     {
         line = TrimBlanks(line.SkipSpace());
-        return line.Length >= 2 && ByteSet.Base64.ContainsAll(line) && !Words.IsPlainWord(line) && !line.StartsWith("--"u8);
+        return line.Length >= 2 && ByteSet.Base64.ContainsAll(line) && !Words.IsPlainWord(line)
+            && !line.StartsWith("--"u8);
     }
 
-    /// <summary>The index of the next place where a marker, which is in lower case, stands in any case, or -1.</summary>
+    /// <summary>
+    /// The index of the next place where a marker, which is in lower case, stands in any case, or -1.
+    /// </summary>
     public static int IndexOfMarker(ReadOnlySpan<byte> text, ReadOnlySpan<byte> marker)
     {
         byte first = marker[0];

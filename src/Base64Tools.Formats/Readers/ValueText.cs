@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers;
 
-/// <summary>The text of one value, where it lies in a cursor's buffer, so that nothing is copied on the way to the decoder.</summary>
+/// <summary>
+/// The text of one value, where it lies in a cursor's buffer, so that nothing is copied on the way to the decoder.
+/// </summary>
 internal abstract class ValueText(TextCursor cursor)
 {
     private long _runEnd;
@@ -68,7 +70,10 @@ internal abstract class ValueText(TextCursor cursor)
     {
     }
 
-    /// <summary>How many of the buffered bytes at the cursor belong to the value. At its end, consumes what closes it and returns 0.</summary>
+    /// <summary>
+    /// How many of the buffered bytes at the cursor belong to the value. At its end, consumes what closes it and
+    /// returns 0.
+    /// </summary>
     protected abstract int FindRun();
 
     private void NoteEnd(ReadOnlySpan<byte> run)

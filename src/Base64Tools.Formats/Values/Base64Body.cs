@@ -6,7 +6,9 @@ using Base64Tools.Formats.Readers;
 
 namespace Base64Tools.Formats.Values;
 
-/// <summary>Decodes a located value, and has it judged. It gives all the bytes before a fault, and then throws.</summary>
+/// <summary>
+/// Decodes a located value, and has it judged. It gives all the bytes before a fault, and then throws.
+/// </summary>
 internal sealed class Base64Body : ReadOnlyStream
 {
     private readonly ValueText _text;
@@ -71,7 +73,8 @@ internal sealed class Base64Body : ReadOnlyStream
         _text.Review(consumed, isRegular: !failed && _state.IsBare && !_judge.Options.SpaceAsPlus);
 
         // If every character counted as data, there is no need to look at any.
-        bool isUnbroken = written == BytesIn(open + (long)consumed) - BytesIn(open) && _state.OpenCount == (open + consumed) % 4;
+        bool isUnbroken =
+            written == BytesIn(open + (long)consumed) - BytesIn(open) && _state.OpenCount == (open + consumed) % 4;
         _trial.Observe(run[..consumed], isUnbroken && consumed > 8 && !_judge.Options.SpaceAsPlus, _state);
         _checksum?.Add(output[..written]);
         _marks.Update(_state, status, ref cursor);
@@ -90,14 +93,17 @@ internal sealed class Base64Body : ReadOnlyStream
         _trial.Close(_state, failed ? _marks[_state.Fault.Offset] : null);
         if (_state.SkippedCount > 0)
         {
-            string count = _state.SkippedCount == 1 ? "1 character that is" : _state.SkippedCount.ToString(CultureInfo.InvariantCulture) + " characters that are";
+            string count = _state.SkippedCount == 1
+                ? "1 character that is"
+                : _state.SkippedCount.ToString(CultureInfo.InvariantCulture) + " characters that are";
             _judge.Monitor.Warn($"Skipped {count} not Base64, the first at {_marks[_state.FirstSkipped]}.");
         }
 
         // RFC 9580 forbids refusing a block for its checksum.
         if (_text.Checksum is var (declared, at) && declared != _checksum?.ArmorLine)
         {
-            _judge.Monitor.Warn($"The CRC-24 checksum at {at} does not match the data, so the block was probably changed on its way.");
+            _judge.Monitor.Warn(
+                $"The CRC-24 checksum at {at} does not match the data, so the block was probably changed on its way.");
         }
     }
 }

@@ -7,7 +7,8 @@ internal static class Base64Bytes
     {
         var state = new DecoderState(options);
         byte[] bytes = new byte[Base64Codec.GetMaxDecodedLength(text.Length)];
-        bool isValid = state.Decode(text.AsSpan(), bytes, 0, out _, out int written) != DecodeStatus.Failed && state.Finish() != DecodeStatus.Failed;
+        bool isValid = state.Decode(text.AsSpan(), bytes, 0, out _, out int written) != DecodeStatus.Failed
+            && state.Finish() != DecodeStatus.Failed;
         fault = state.Fault;
         return isValid ? bytes.AsSpan(0, written).ToArray() : null;
     }

@@ -1,6 +1,8 @@
 namespace Base64Tools.Formats.Values;
 
-/// <summary>What an envelope lets one expect of the Base64 in it. This is all that the judge knows of any grammar.</summary>
+/// <summary>
+/// What an envelope lets one expect of the Base64 in it. This is all that the judge knows of any grammar.
+/// </summary>
 internal enum Convention
 {
     /// <summary>Either alphabet, padded or not.</summary>
@@ -30,7 +32,8 @@ internal static class Conventions
     {
         Convention.None => options,
         Convention.Browser when options.Mode != DecodeMode.Lenient =>
-            new DecodeOptions(DecodeMode.Forgiving, options.Alphabet, null, options.PaddingCharacter, options.SpaceAsPlus),
+            new DecodeOptions(
+                DecodeMode.Forgiving, options.Alphabet, null, options.PaddingCharacter, options.SpaceAsPlus),
         _ => options.ForDocumentBody(),
     };
 }

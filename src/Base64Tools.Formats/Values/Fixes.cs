@@ -6,18 +6,20 @@ using Base64Tools.Formats.Readers.Escapes;
 namespace Base64Tools.Formats.Values;
 
 /// <summary>
-/// The fix to name for each way in which a value is not Base64. An option is named only where following it is safe for this
-/// value, and in a clause of its own, so that a command that lacks the option can leave the clause out.
+/// The fix to name for each way in which a value is not Base64. An option is named only where following it is safe for
+/// this value, and in a clause of its own, so that a command that lacks the option can leave the clause out.
 /// </summary>
 /// <param name="value">The value, whose cursor stands at the fault or at its end.</param>
 /// <param name="options">The user's options.</param>
 /// <param name="layout">What has been measured of it, if anything.</param>
 internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? layout)
 {
-    private const string PickItOut = "If there is other text round the value, pass only the value, or let Find-Base64 pick it out.";
+    private const string PickItOut =
+        "If there is other text round the value, pass only the value, or let Find-Base64 pick it out.";
 
     // What mail, chat and editors put between characters, and that stands for none.
-    private static readonly ByteSet Litter = new(">|*!~^\0" + string.Concat(Enumerable.Range(0x80, 0x80).Select(unit => (char)unit)));
+    private static readonly ByteSet Litter =
+        new(">|*!~^\0" + string.Concat(Enumerable.Range(0x80, 0x80).Select(unit => (char)unit)));
 
     // The explicit modes open no envelope, and read one alphabet.
     private bool IsBare => value.Envelope == Envelope.None;
@@ -30,7 +32,8 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
     {
         FaultReason.ForeignCharacter => ForCharacter(state),
         FaultReason.StrayPadding or FaultReason.DataAfterPadding =>
-            "If this is a name=value pair, pass only the value. If it is several values, pass them one by one, or use Find-Base64.",
+            "If this is a name=value pair, pass only the value. "
+            + "If it is several values, pass them one by one, or use Find-Base64.",
         FaultReason.MissingPadding when IsBare && !state.SawPadding && !state.HasSpareBits =>
             "The value may be cut off. If it was written without padding, use -NoPadding.",
         FaultReason.MissingPadding => "The value may be cut off, or have lost a character. Copy it again.",
@@ -58,7 +61,9 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
 
         if (state.Fault.Reason == FaultReason.LoneCharacter)
         {
-            return value.Text.Cursor.Feed.IsFile ? "Copy the whole value again." : "Copy the whole value again; if it came line by line, use -Join or -Path.";
+            return value.Text.Cursor.Feed.IsFile
+                ? "Copy the whole value again."
+                : "Copy the whole value again; if it came line by line, use -Join or -Path.";
         }
 
         return HasSigns(state) && options.Alphabet is null
@@ -68,7 +73,8 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
 
     private string ForSpaces(in DecoderState state)
     {
-        if (layout is null || Neighbours.HasHeading(layout) || (Neighbours.HasWordAfter(layout) && layout.LastLength >= 4 && !SpaceAsPlusMends(layout, state)))
+        if (layout is null || Neighbours.HasHeading(layout)
+            || (Neighbours.HasWordAfter(layout) && layout.LastLength >= 4 && !SpaceAsPlusMends(layout, state)))
         {
             return "A piece looks like a word. " + PickItOut;
         }
@@ -87,7 +93,8 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
     {
         int character = state.Fault.Character;
         bool isExplicit = options.Mode != DecodeMode.Auto;
-        bool isEscape = AnyEscapes.StartsEscape(value.Text.Cursor.PeekUpTo(64)) || Percents.StartsEscape(value.Text.Cursor.PeekUpTo(3));
+        bool isEscape = AnyEscapes.StartsEscape(value.Text.Cursor.PeekUpTo(64))
+            || Percents.StartsEscape(value.Text.Cursor.PeekUpTo(3));
         if (AsciiText.IsWhitespace(character))
         {
             return "-Mode Strict allows no whitespace; -Mode Standard skips it.";
@@ -95,7 +102,9 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
 
         if (isEscape)
         {
-            return isExplicit ? "It starts an escape, which this mode does not read." : "It starts an escape, which is not read in this place. Unescape the text first.";
+            return isExplicit
+                ? "It starts an escape, which this mode does not read."
+                : "It starts an escape, which is not read in this place. Unescape the text first.";
         }
 
         if (Conventions.Of(value.Envelope) != Convention.None)
@@ -105,18 +114,22 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
 
         return character switch
         {
-            '-' or '_' when options.Alphabet is null && isExplicit => "If the value uses the URL alphabet, add -Alphabet Url.",
+            '-' or '_' when options.Alphabet is null && isExplicit =>
+                "If the value uses the URL alphabet, add -Alphabet Url.",
             ':' or '{' or '"' or '<' or '[' or '%' or '&' or '\'' or '(' or '#' or '@' or ',' or ';' => PickItOut,
             '.' or '\\' when !value.Text.Cursor.Feed.IsFile =>
-                "If this is the name of a file, give it to -Path. If it is a value in another alphabet, name its -Alphabet. " + PickItOut,
+                "If this is the name of a file, give it to -Path. "
+                + "If it is a value in another alphabet, name its -Alphabet. " + PickItOut,
             _ => "Check that the value was copied exactly, or name its -Alphabet." + LenientIfSafe(state),
         };
     }
 
-    // Skipping is safe where the character was added, and so leaves whole groups. Where it replaced one, it shifts all the rest.
+    // Skipping is safe where the character was added, and so leaves whole groups. Where it replaced one, it shifts all
+    // the rest.
     private string LenientIfSafe(in DecoderState state)
     {
-        bool opensInLenient = value.Envelope is Envelope.None or Envelope.Pem or Envelope.OpenPgp or Envelope.Mime or Envelope.DataUri;
+        bool opensInLenient =
+            value.Envelope is Envelope.None or Envelope.Pem or Envelope.OpenPgp or Envelope.Mime or Envelope.DataUri;
         bool isCandidate = opensInLenient && !HasSigns(state) && (layout is null || layout.Groups.InnerCount == 0);
         return isCandidate && CountRest() is { } count && (state.OpenCount + state.OpenPadding + count) % 4 == 0
             ? " If such characters were only added, -Mode Lenient skips them."
@@ -133,13 +146,15 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
         bool followsBlank = false;
         try
         {
-            for (long end = text.Offset + Limits.EnvelopeWindow; value.Text.NextRun() is { IsEmpty: false } run; text.Advance(run.Length))
+            for (long end = text.Offset + Limits.EnvelopeWindow; value.Text.NextRun() is { IsEmpty: false } run;
+                text.Advance(run.Length))
             {
                 foreach (byte unit in run)
                 {
                     bool isData = alphabet.IndexOf((char)unit) >= 0;
                     bool isWord = isData && followsData && followsBlank;
-                    if (isWord || text.Offset > end || !(isData || Litter.Contains(unit) || AsciiText.IsWhitespace(unit)))
+                    if (isWord || text.Offset > end
+                        || !(isData || Litter.Contains(unit) || AsciiText.IsWhitespace(unit)))
                     {
                         return null;
                     }

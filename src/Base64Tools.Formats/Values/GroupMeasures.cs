@@ -1,6 +1,9 @@
 namespace Base64Tools.Formats.Values;
 
-/// <summary>Whether the pieces that blanks part within lines are even groups, as when lines were flattened or a person grouped them.</summary>
+/// <summary>
+/// Whether the pieces that blanks part within lines are even groups, as when lines were flattened or a person grouped
+/// them.
+/// </summary>
 internal sealed class GroupMeasures
 {
     // From this size on, chance does not give several pieces of one length.
@@ -11,7 +14,9 @@ internal sealed class GroupMeasures
     private long _widestLater;
     private long _widestLast;
 
-    /// <summary>How many pieces have another after them in their line. Those that end in padding are values of their own.</summary>
+    /// <summary>
+    /// How many pieces have another after them in their line. Those that end in padding are values of their own.
+    /// </summary>
     public long InnerCount { get; private set; }
 
     public long Size => InnerCount > 1 ? _widestLater : _first;
@@ -22,12 +27,14 @@ internal sealed class GroupMeasures
         {
             // Lines that were wrapped together with a prefix have a first one of another length.
             bool firstFits = _first == Size || (InnerCount > 2 && Size >= ShortestLine && _first >= ShortestLine);
-            return InnerCount == 0 || (firstFits && (InnerCount == 1 || _narrowestLater == _widestLater) && _widestLast <= Size);
+            return InnerCount == 0
+                || (firstFits && (InnerCount == 1 || _narrowestLater == _widestLater) && _widestLast <= Size);
         }
     }
 
     /// <summary>Whether they are even, and of a size that lost signs would hardly leave.</summary>
-    public bool AreLayout => InnerCount == 0 || (AreEven && (Size % 4 == 0 || (Size >= ShortestLine && InnerCount > 1)));
+    public bool AreLayout =>
+        InnerCount == 0 || (AreEven && (Size % 4 == 0 || (Size >= ShortestLine && InnerCount > 1)));
 
     public void AddInner(long length, bool isPadded)
     {

@@ -7,7 +7,9 @@ using Base64Tools.Formats.Readers.Mail;
 
 namespace Base64Tools.Formats.Values;
 
-/// <summary>Header text with its RFC 2047 words decoded. Words may differ in charset, so the result is always UTF-8.</summary>
+/// <summary>
+/// Header text with its RFC 2047 words decoded. Words may differ in charset, so the result is always UTF-8.
+/// </summary>
 internal sealed class HeaderText(IEnumerable<LocatedValue> parts, Judge judge) : PiecewiseStream
 {
     private readonly IEnumerator<LocatedValue> _parts = parts.GetEnumerator();
@@ -43,7 +45,8 @@ internal sealed class HeaderText(IEnumerable<LocatedValue> parts, Judge judge) :
     protected override bool TryMakePiece(out ReadOnlyMemory<byte> piece)
     {
         LocatedValue? part = _isPartWaiting || _parts.MoveNext() ? _parts.Current : null;
-        bool hasSameCharset = part?.Charset is { } charset && charset.Equals(_charset, StringComparison.OrdinalIgnoreCase);
+        bool hasSameCharset =
+            part?.Charset is { } charset && charset.Equals(_charset, StringComparison.OrdinalIgnoreCase);
         _isPartWaiting = part is not null;
         if (!_split.IsEmpty && !(hasSameCharset && part!.Coding == Coding.Base64))
         {
@@ -114,7 +117,10 @@ internal sealed class HeaderText(IEnumerable<LocatedValue> parts, Judge judge) :
         catch (DecoderFallbackException)
         {
             throw new Base64ToolsException(
-                ErrorId.NotText, $"The encoded word at {_wordStart} is not {_encoding.Charset} text. Name its real charset with -Encoding.", _wordStart);
+                ErrorId.NotText,
+                $"The encoded word at {_wordStart} is not {_encoding.Charset} text. "
+                + "Name its real charset with -Encoding.",
+                _wordStart);
         }
     }
 }

@@ -22,7 +22,9 @@ internal sealed class Judge(DecodeOptions options, IWorkMonitor monitor)
     /// <summary>Whether the user expects a file for each attachment, and so must hear of one that gets none.</summary>
     public bool SavesAttachments { get; init; }
 
-    /// <summary>Whether errors name a fix. Finding one may read on past the fault, so a search turns this off.</summary>
+    /// <summary>
+    /// Whether errors name a fix. Finding one may read on past the fault, so a search turns this off.
+    /// </summary>
     public bool GivesAdvice { get; init; } = true;
 
     /// <summary>What readers need of the options, with their remarks coming here.</summary>
@@ -51,7 +53,9 @@ internal sealed class Judge(DecodeOptions options, IWorkMonitor monitor)
         {
             ExpectedLength = value.Text is BareText ? PredictLength(value.Text.Cursor) : 0,
             Label = value.Label,
-            FileName = value is { Envelope: Envelope.Mime, FileName: { } name } ? HeaderText.DecodeOrKeep(name) : value.FileName,
+            FileName = value is { Envelope: Envelope.Mime, FileName: { } name }
+                ? HeaderText.DecodeOrKeep(name)
+                : value.FileName,
             DeclaredType = value.DeclaredType,
             Charset = value.Charset,
         };
@@ -63,35 +67,53 @@ internal sealed class Judge(DecodeOptions options, IWorkMonitor monitor)
         switch (remark.Kind)
         {
             case RemarkKind.StrayEnd:
-                throw new Base64ToolsException(ErrorId.InvalidEnvelope, $"The END line at {at} has no BEGIN line before it. Copy the whole block again.", at);
+                throw new Base64ToolsException(
+                    ErrorId.InvalidEnvelope,
+                    $"The END line at {at} has no BEGIN line before it. Copy the whole block again.",
+                    at);
             case RemarkKind.PassedOver:
-                monitor.Advise($"The text also holds {remark.Detail}, at {at}, which was not decoded. Find-Base64 lists all values, of any kind.");
+                monitor.Advise(
+                    $"The text also holds {remark.Detail}, at {at}, which was not decoded. "
+                    + "Find-Base64 lists all values, of any kind.");
                 break;
             case RemarkKind.ProseAfterBody:
                 monitor.Advise($"The text at {at} follows the Base64 of a mail as a footer does, and was left out.");
                 break;
             case RemarkKind.AttachmentNotBase64 when SavesAttachments:
-                monitor.Warn($"The attachment at {at} is not Base64, so no file was written for it. Save it from a mail program.");
+                monitor.Warn(
+                    $"The attachment at {at} is not Base64, so no file was written for it. "
+                    + "Save it from a mail program.");
                 break;
             case RemarkKind.MailReadAsWords:
-                monitor.Advise("This mail has no Base64 part. The result is all of its text with the header words decoded, and not its body or an attachment.");
+                monitor.Advise(
+                    "This mail has no Base64 part. The result is all of its text with the header words decoded, and "
+                    + "not its body or an attachment.");
                 break;
             case RemarkKind.DoubtfulHeader:
-                monitor.Advise($"The line at {at} stands before the blank line that ends the headers, so it was left out as part of one.");
+                monitor.Advise(
+                    $"The line at {at} stands before the blank line that ends the headers, so it was left out as part "
+                    + "of one.");
                 break;
             case RemarkKind.MisplacedBase64:
-                monitor.Advise($"The data URI at {at} has 'base64' where browsers ignore it, so its data was not decoded. Put ';base64' last, right before the comma.");
+                monitor.Advise(
+                    $"The data URI at {at} has 'base64' where browsers ignore it, so its data was not decoded. "
+                    + "Put ';base64' last, right before the comma.");
                 break;
             case RemarkKind.DoubtfulUri:
-                monitor.Advise($"The text at {at} starts with 'data:' but names no type, so the result is only what follows its first comma. For other text, use Find-Base64.");
+                monitor.Advise(
+                    $"The text at {at} starts with 'data:' but names no type, so the result is only what follows its "
+                    + "first comma. For other text, use Find-Base64.");
                 break;
             case RemarkKind.FragmentWithMarkup:
-                monitor.Advise($"The '#' at {at} ends the data URI, as it does in a browser, and the rest was left out. If it is data, write it as %23.");
+                monitor.Advise(
+                    $"The '#' at {at} ends the data URI, as it does in a browser, and the rest was left out. "
+                    + "If it is data, write it as %23.");
                 break;
         }
     }
 
-    // Scales what the start of the text gives to the whole. A little over costs one copy, and a little under would cost two.
+    // Scales what the start of the text gives to the whole. A little over costs one copy, and a little under would cost
+    // two.
     private long PredictLength(TextCursor text)
     {
         ReadOnlySpan<byte> head = text.PeekUpTo(Limits.EnvelopeWindow);

@@ -4,15 +4,16 @@ using Base64Tools.Formats.Readers;
 namespace Base64Tools.Formats.Values;
 
 /// <summary>
-/// Measures the lines and pieces of a value as it passes, in constant memory. A piece is what stands between whitespace.
-/// Text that the decoder found unbroken is not looked at, and even lines only at their ends.
+/// Measures the lines and pieces of a value as it passes, in constant memory. A piece is what stands between
+/// whitespace. Text that the decoder found unbroken is not looked at, and even lines only at their ends.
 /// </summary>
 internal sealed class Layout(char padding)
 {
     private const int TailView = 256;
     private const byte NoBreakSpaceEnd = 0xA0;
 
-    private static readonly ByteSet Visible = new(string.Concat(Enumerable.Range('!', '~' - ' ').Select(unit => (char)unit)));
+    private static readonly ByteSet Visible =
+        new(string.Concat(Enumerable.Range('!', '~' - ' ').Select(unit => (char)unit)));
 
     private readonly byte[] _pieceText = new byte[Words.Longest];
     private Line _line;
@@ -172,7 +173,8 @@ internal sealed class Layout(char padding)
     {
         _spaces++;
         FirstSpace ??= cursor.PositionAhead(distance);
-        if (FirstInnerSpace is null && _piece > 0 && !TextShapes.FirstLine(rest[..Math.Min(rest.Length, 64)]).SkipSpace().IsEmpty)
+        if (FirstInnerSpace is null && _piece > 0
+            && !TextShapes.FirstLine(rest[..Math.Min(rest.Length, 64)]).SkipSpace().IsEmpty)
         {
             FirstInnerSpace = cursor.PositionAhead(distance);
         }

@@ -1,6 +1,8 @@
 namespace Base64Tools.Formats.Values;
 
-/// <summary>A line of a value: its spaces before, inside and after the data, and its characters of data and padding.</summary>
+/// <summary>
+/// A line of a value: its spaces before, inside and after the data, and its characters of data and padding.
+/// </summary>
 internal record struct Line(long Lead, long Inner, long Trail, long Data, bool IsPadded)
 {
     public readonly long Spaces => Lead + Inner + Trail;
@@ -38,7 +40,9 @@ internal sealed class LineMeasures
 
     public bool HasShortLine => _narrowest < Math.Max(_widest, Last.Data);
 
-    /// <summary>Whether the lines inside differ by less than a group, as they do after a character is lost, and not by design.</summary>
+    /// <summary>
+    /// Whether the lines inside differ by less than a group, as they do after a character is lost, and not by design.
+    /// </summary>
     public bool IsNearlyEven => Math.Max(_widest, Last.Data) - _narrowest < 4;
 
     /// <summary>Where the first short line ends.</summary>
@@ -50,7 +54,8 @@ internal sealed class LineMeasures
     /// <summary>Whether every one of several lines starts with a space.</summary>
     public bool IsIndented => Count > 1 && _leastLead > 0;
 
-    private bool AreEvenWithSpaces => _widestFull == 0 || (_narrowestFull == _widestFull && Last.FullWidth <= _widestFull);
+    private bool AreEvenWithSpaces =>
+        _widestFull == 0 || (_narrowestFull == _widestFull && Last.FullWidth <= _widestFull);
 
     public void Add(Line line)
     {
@@ -83,12 +88,14 @@ internal sealed class LineMeasures
         if (Count > 0 && !Last.IsPadded)
         {
             (_narrowest, _widest) = (Math.Min(_narrowest, Last.Data), Math.Max(_widest, Last.Data));
-            (_narrowestFull, _widestFull) = (Math.Min(_narrowestFull, Last.FullWidth), Math.Max(_widestFull, Last.FullWidth));
+            (_narrowestFull, _widestFull) =
+                (Math.Min(_narrowestFull, Last.FullWidth), Math.Max(_widestFull, Last.FullWidth));
             _leastTrail = Math.Min(_leastTrail, Last.Trail);
         }
     }
 
-    public bool WantsPosition(Line line) => Count == 0 || (_shortEnd is null && line.Data != First.Data && !line.IsPadded);
+    public bool WantsPosition(Line line) =>
+        Count == 0 || (_shortEnd is null && line.Data != First.Data && !line.IsPadded);
 
     public void Mark(Line line, TextPosition end)
     {
@@ -97,16 +104,20 @@ internal sealed class LineMeasures
     }
 
     /// <summary>Whether reading every space as a plus sign gives even lines and whole groups.</summary>
-    /// <param name="openCharacters">The characters that are left over from whole groups, with the spaces skipped.</param>
+    /// <param name="openCharacters">
+    /// The characters that are left over from whole groups, with the spaces skipped.
+    /// </param>
     public bool AllSpacesFit(int openCharacters) =>
         Spaces == _lineSpaces && Spaces == CountDoubtfulSpaces() && SpacesFit(openCharacters);
 
     /// <summary>The same, leaving out indentation and the blanks past the width of the lines.</summary>
     public bool SpacesFit(int openCharacters) =>
-        CountDoubtfulSpaces() is > 0 and var spaces && (openCharacters + spaces) % 4 == 0 && (AreEvenWithSpaces || HasFullLines);
+        CountDoubtfulSpaces() is > 0 and var spaces && (openCharacters + spaces) % 4 == 0
+            && (AreEvenWithSpaces || HasFullLines);
 
     // Lines that are as wide as an encoder makes them have no room for a sign.
-    private bool HasFullLines => _widest > 0 && _narrowest == _widest && _widest % 4 == 0 && _innerSpaces == Last.Inner && Last.Data <= _widest;
+    private bool HasFullLines =>
+        _widest > 0 && _narrowest == _widest && _widest % 4 == 0 && _innerSpaces == Last.Inner && Last.Data <= _widest;
 
     // A value that starts in the middle of a line has only its later lines indented.
     private void IndentFirst(long lead)

@@ -26,7 +26,8 @@ internal static class Neighbours
             return isOutOfLine || hasMoreWords || isAboveOnePiece || IsTelling(first);
         }
 
-        return lines.First.Data < ShortestLine && lines.Second.Data >= lines.First.Data + 4 && !Opening.IsEncodedText(first);
+        return lines.First.Data < ShortestLine && lines.Second.Data >= lines.First.Data + 4
+            && !Opening.IsEncodedText(first);
     }
 
     public static bool HasWordAfter(Layout layout, bool isFlattened = false)
@@ -60,7 +61,9 @@ internal static class Neighbours
         return !isUsualWidth && (IsTelling(last) || (followsOneValue && Words.IsPlainWord(last)));
     }
 
-    /// <summary>Whether a line may be a word. A value that has none at either end has no neighbour, which short cuts rely on.</summary>
+    /// <summary>
+    /// Whether a line may be a word. A value that has none at either end has no neighbour, which short cuts rely on.
+    /// </summary>
     public static bool MayBeWord(ReadOnlySpan<char> line)
     {
         if (line.Length > Words.Longest)

@@ -10,7 +10,9 @@ internal static class Opening
 
     private const int ShortestSureValue = 12;
 
-    /// <summary>The index of the dash in <c>sha256-</c> and its like, if a digest of that length follows; else -1.</summary>
+    /// <summary>
+    /// The index of the dash in <c>sha256-</c> and its like, if a digest of that length follows; else -1.
+    /// </summary>
     public static int FindDigestDash(ReadOnlySpan<byte> head)
     {
         ReadOnlySpan<byte> text = head.SkipSpace();
@@ -35,7 +37,9 @@ internal static class Opening
     }
 
     /// <summary>A switch, or a piece spelled like a word, that a blank and a value follow.</summary>
-    /// <returns>The index of that blank, and whether the label cannot well be data before a lost sign; or null.</returns>
+    /// <returns>
+    /// The index of that blank, and whether the label cannot well be data before a lost sign; or null.
+    /// </returns>
     public static (int Blank, bool IsSure)? FindLabel(ReadOnlySpan<byte> head)
     {
         ReadOnlySpan<byte> fromLine = head.SkipSpace();
@@ -68,19 +72,27 @@ internal static class Opening
 
     public static bool IsEncodedText(ReadOnlySpan<byte> piece)
     {
-        byte[]? bytes = piece.Length % 4 == 0 ? Base64Bytes.TryDecode(piece.AsString(), DecodeOptions.Standard, out _) : null;
-        return bytes is not null && Array.TrueForAll(bytes, unit => unit is (>= (byte)' ' and <= (byte)'~') or (byte)'\r' or (byte)'\n' or 0);
+        byte[]? bytes = piece.Length % 4 == 0
+            ? Base64Bytes.TryDecode(piece.AsString(), DecodeOptions.Standard, out _)
+            : null;
+        return bytes is not null
+            && Array.TrueForAll(
+                bytes, unit => unit is (>= (byte)' ' and <= (byte)'~') or (byte)'\r' or (byte)'\n' or 0);
     }
 
-    /// <summary>What to say about a foreign character, if the text starts like something that is no value at all.</summary>
+    /// <summary>
+    /// What to say about a foreign character, if the text starts like something that is no value at all.
+    /// </summary>
     public static string? DescribeOtherKind(ReadOnlySpan<byte> head)
     {
         head = head.SkipSpace();
         head = head.StartsWithWord("authorization:"u8) ? head[14..].SkipSpace() : head;
         head = head.StartsWithWord("bearer "u8) ? head[7..].SkipSpace() : head;
-        if ((head.StartsWith("ey"u8) || head.StartsWith("ew"u8)) && head[ByteSet.Base64.CountMembers(head)..] is [(byte)'.', ..])
+        if ((head.StartsWith("ey"u8) || head.StartsWith("ew"u8))
+            && head[ByteSet.Base64.CountMembers(head)..] is [(byte)'.', ..])
         {
-            return "This looks like a JSON Web Token, which is several values with dots between: read it with ConvertFrom-Jwt.";
+            return "This looks like a JSON Web Token, which is several values with dots between: "
+                + "read it with ConvertFrom-Jwt.";
         }
 
         if (head.StartsWith("-----BEGIN "u8))
@@ -94,17 +106,20 @@ internal static class Opening
 
     // Text begins with the value, and does not if the label and a sign are read before it.
     private static bool StartsText(ReadOnlySpan<byte> label, ReadOnlySpan<byte> value) =>
-        value.Length >= ShortestSureValue && IsEncodedText(value[..ShortestSureValue]) && !IsEncodedText([.. label, (byte)'+']);
+        value.Length >= ShortestSureValue && IsEncodedText(value[..ShortestSureValue])
+            && !IsEncodedText([.. label, (byte)'+']);
 
     private static bool IsLongValue(ReadOnlySpan<byte> piece) =>
-        piece.Length >= ShortestSureValue && ByteSet.Base64.ContainsAll(piece) && !Words.IsWord(piece) && !Words.IsSwitch(piece);
+        piece.Length >= ShortestSureValue && ByteSet.Base64.ContainsAll(piece) && !Words.IsWord(piece)
+            && !Words.IsSwitch(piece);
 
     private static bool IsLabelOf(ReadOnlySpan<byte> label, ReadOnlySpan<byte> piece, bool isAlone)
     {
         // OpenSSH puts a domain after some of its names, and SMTP has a number before a challenge.
         ReadOnlySpan<byte> name = label[..label.IndexOf((byte)'@').OrIfMissing(label.Length)];
         bool isWord = IsWord(name) && (name.Length > 2 || (name.Length == 2 && Words.IsPlainWord(name)));
-        bool isCode = label.Length == 3 && label[0] <= '9' && AsciiText.HexAt(label, 0, 3) >= 0 && StartsText(label, piece);
+        bool isCode =
+            label.Length == 3 && label[0] <= '9' && AsciiText.HexAt(label, 0, 3) >= 0 && StartsText(label, piece);
         if (!isWord && !isCode && !Words.IsSwitch(label))
         {
             return false;
@@ -117,8 +132,10 @@ internal static class Opening
             return true;
         }
 
-        bool isValue = piece.Length >= 4 && ByteSet.Base64.ContainsAll(piece) && !IsWord(piece) && !Words.IsSwitch(piece);
-        bool isTelling = label.Length >= 6 && (Words.IsPlainWord(label) || label.Length % 4 != 0 || IsEncodedText(piece));
+        bool isValue =
+            piece.Length >= 4 && ByteSet.Base64.ContainsAll(piece) && !IsWord(piece) && !Words.IsSwitch(piece);
+        bool isTelling =
+            label.Length >= 6 && (Words.IsPlainWord(label) || label.Length % 4 != 0 || IsEncodedText(piece));
         return isValue && (isAlone || !mayBeGroups) && (isTelling || (label.Length >= 4 && IsEncodedText(piece)));
     }
 }

@@ -35,8 +35,12 @@ internal sealed record Payload(Envelope Envelope, Stream Content)
     public byte[] ReadAllBytes() => Bytes ?? Content.ReadToArray(ExpectedLength);
 
     /// <summary>The encoding of the content as text.</summary>
-    public TextEncoding ChooseEncoding(ReadOnlySpan<byte> head, TextEncoding? chosen) => TextDetection.Choose(head, Narrow(chosen), Charset);
+    public TextEncoding ChooseEncoding(ReadOnlySpan<byte> head, TextEncoding? chosen) =>
+        TextDetection.Choose(head, Narrow(chosen), Charset);
 
-    /// <summary>What holds of the user's choice of encoding. Header words have been converted to UTF-8 by it already.</summary>
-    public TextEncoding? Narrow(TextEncoding? chosen) => Envelope == Envelope.EncodedWord && chosen?.IsHex != true ? TextEncoding.Utf8 : chosen;
+    /// <summary>
+    /// What holds of the user's choice of encoding. Header words have been converted to UTF-8 by it already.
+    /// </summary>
+    public TextEncoding? Narrow(TextEncoding? chosen) =>
+        Envelope == Envelope.EncodedWord && chosen?.IsHex != true ? TextEncoding.Utf8 : chosen;
 }

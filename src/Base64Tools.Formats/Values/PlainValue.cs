@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Values;
 
-/// <summary>Tells a short cut whether the judge would have nothing to say, from the two ends of a string alone.</summary>
+/// <summary>
+/// Tells a short cut whether the judge would have nothing to say, from the two ends of a string alone.
+/// </summary>
 internal static class PlainValue
 {
     private const int EndView = 2 * Words.Longest;
@@ -30,7 +32,9 @@ internal static class PlainValue
         }
 
         int padding = value.Length - value.TrimEnd(options.PaddingCharacter).Length;
-        bool isOneLine = byteCount is { } count ? value.Length - padding == ((4 * count) + 2) / 3 : IsOnePiece(value[..^padding]);
+        bool isOneLine = byteCount is { } count
+            ? value.Length - padding == ((4 * count) + 2) / 3
+            : IsOnePiece(value[..^padding]);
         if (isOneLine)
         {
             return padding == 0 || value.Length % 4 == 0;

@@ -4,8 +4,8 @@ using Base64Tools.Formats.Readers;
 namespace Base64Tools.Formats.Values;
 
 /// <summary>
-/// Adjacent B words that end inside a group. Either each lacks its padding, or a mailer cut one value wherever the line was full.
-/// They are held until the groups are whole, and are read each on its own if that gives text.
+/// Adjacent B words that end inside a group. Either each lacks its padding, or a mailer cut one value wherever the line
+/// was full. They are held until the groups are whole, and are read each on its own if that gives text.
 /// </summary>
 internal sealed class SplitWords(Judge judge)
 {
@@ -36,7 +36,8 @@ internal sealed class SplitWords(Judge judge)
     {
         try
         {
-            return (_words.Count > 1 ? TryDecodeJoined(encoding) : null) ?? [.. _words.SelectMany(held => judge.Open(held.Word).ReadAllBytes())];
+            return (_words.Count > 1 ? TryDecodeJoined(encoding) : null)
+                ?? [.. _words.SelectMany(held => judge.Open(held.Word).ReadAllBytes())];
         }
         finally
         {
@@ -79,7 +80,9 @@ internal sealed class SplitWords(Judge judge)
             return joined;
         }
 
-        judge.Monitor.Warn($"The encoded word at {_words[0].Word.Start} lacks its padding, and was read on its own. It may go on in the next word, which gives other text.");
+        judge.Monitor.Warn(
+            $"The encoded word at {_words[0].Word.Start} lacks its padding, and was read on its own. "
+            + "It may go on in the next word, which gives other text.");
         return apart;
     }
 }

@@ -46,7 +46,8 @@ internal sealed class Trial
             TextPosition at = text.PositionAhead(dash);
             throw new Base64ToolsException(
                 ErrorId.InvalidCharacter,
-                $"The dash at {at} ends the name of a hash, which would be decoded as data. Pass only the digest after it, or let Find-Base64 pick it out.",
+                $"The dash at {at} ends the name of a hash, which would be decoded as data. "
+                + "Pass only the digest after it, or let Find-Base64 pick it out.",
                 at);
         }
 
@@ -62,7 +63,9 @@ internal sealed class Trial
 
     /// <summary>The error for a character that the decoder refused. The cursor stands at that character.</summary>
     public Base64ToolsException Refuse(in DecoderState state, TextPosition at) =>
-        _label is { } label && (label.IsSure || at.Line == label.At.Line) ? Labelled(label.At, mayBeSign: false) : Fault(state, at);
+        _label is { } label && (label.IsSure || at.Line == label.At.Line)
+            ? Labelled(label.At, mayBeSign: false)
+            : Fault(state, at);
 
     /// <summary>Judges the whole value, and throws or warns.</summary>
     /// <param name="state">The decoder, after its own last check.</param>
@@ -74,18 +77,9 @@ internal sealed class Trial
         bool signsFit = MayHaveLostSigns(open);
 
         // What a browser reads is never refused.
-        bool mayRefuse = _convention != Convention.Browser || faultAt is not null;
-        bool signsEvenLines = signsFit && _layout!.Lines.Count > 2;
-        if (mayRefuse && !signsEvenLines && _label is var (blank, isSure) && (isSure || !signsFit || _convention == Convention.None))
+        if (_convention != Convention.Browser || faultAt is not null)
         {
-            bool mayBeSign = !isSure && Fixes.SpaceAsPlusMends(_layout!, state);
-            throw Labelled(blank, mayBeSign);
-        }
-
-        // In a bare value, the decoder has its own rule for spaces.
-        if (mayRefuse && signsFit && _convention != Convention.None)
-        {
-            throw new Base64ToolsException(ErrorId.AmbiguousSpace, LostSigns(state, out TextPosition at), at);
+            RefuseDoubtfulSpaces(state, signsFit);
         }
 
         if (faultAt is { } place)
@@ -101,7 +95,8 @@ internal sealed class Trial
 
     private static Base64ToolsException Labelled(TextPosition at, bool mayBeSign) => new(
         ErrorId.AmbiguousSpace,
-        $"The word before the space at {at} looks like a label, which would be decoded as data. Pass only the value, or let Find-Base64 pick it out."
+        $"The word before the space at {at} looks like a label, which would be decoded as data. "
+        + "Pass only the value, or let Find-Base64 pick it out."
         + (mayBeSign ? " If the word is data, and the space a '+' that a URL lost, use -SpaceAsPlus." : ""),
         at);
 
@@ -118,10 +113,27 @@ internal sealed class Trial
         return new Base64ToolsException((ErrorId)fault.Kind, $"{fault.Describe(at)} {fix}", at);
     }
 
+    private void RefuseDoubtfulSpaces(in DecoderState state, bool signsFit)
+    {
+        // In a bare value, the decoder has its own rule for lost signs.
+        bool refusesSigns = signsFit && _convention != Convention.None;
+        bool signsEvenLines = signsFit && _layout!.Lines.Count > 2;
+        if (_label is var (blank, isSure) && !signsEvenLines && (isSure || !refusesSigns))
+        {
+            throw Labelled(blank, mayBeSign: !isSure && Fixes.SpaceAsPlusMends(_layout!, state));
+        }
+
+        if (refusesSigns)
+        {
+            throw new Base64ToolsException(ErrorId.AmbiguousSpace, LostSigns(state, out TextPosition at), at);
+        }
+    }
+
     // Lines that are sound as they stand stay quiet, whatever else their spaces could be.
     private bool MayHaveLostSigns(int open)
     {
-        if (_layout is not { Lines: var lines } layout || _options.SpaceAsPlus || _value.IsFlattened || _options.Alphabet?.Contains('+') == false)
+        if (_layout is not { Lines: var lines } layout || _options.SpaceAsPlus || _value.IsFlattened
+            || _options.Alphabet?.Contains('+') == false)
         {
             return false;
         }
@@ -136,8 +148,11 @@ internal sealed class Trial
         Layout layout = _layout!;
         bool isMendable = Fixes.SpaceAsPlusMends(layout, state);
         at = (isMendable ? layout.FirstSpace : layout.FirstInnerSpace ?? layout.FirstSpace) ?? _value.Start;
-        return $"The space at {at} may be a '+' that was lost: read so, the lines are even and the groups whole, and skipping it gives other bytes. "
-            + (isMendable ? "Use -SpaceAsPlus to read it so." : "Other spaces here are layout, so put the signs back by hand, or get the value again.");
+        string fix = isMendable
+            ? "Use -SpaceAsPlus to read it so."
+            : "Other spaces here are layout, so put the signs back by hand, or get the value again.";
+        return $"The space at {at} may be a '+' that was lost: "
+            + $"read so, the lines are even and the groups whole, and skipping it gives other bytes. {fix}";
     }
 
     // The decoder accepts it. What is left is whether its bytes can be trusted.
@@ -149,11 +164,15 @@ internal sealed class Trial
         }
         else if (Neighbours.HasHeading(layout) || _label is not null)
         {
-            _monitor.Advise($"The start of the value at {_value.Start} looks like a heading, and was decoded as data. If it is one, pass only the value, or use Find-Base64.");
+            _monitor.Advise(
+                $"The start of the value at {_value.Start} looks like a heading, and was decoded as data. "
+                + "If it is one, pass only the value, or use Find-Base64.");
         }
         else if (Neighbours.HasWordAfter(layout, _value.IsFlattened))
         {
-            _monitor.Advise($"The value at {_value.Start} ends in what looks like a word, which was decoded as data. If it is one, pass only the value, or use Find-Base64.");
+            _monitor.Advise(
+                $"The value at {_value.Start} ends in what looks like a word, which was decoded as data. "
+                + "If it is one, pass only the value, or use Find-Base64.");
         }
         else if (!JudgeEnd(layout, state))
         {
@@ -176,19 +195,26 @@ internal sealed class Trial
         {
             TextPosition at = layout.Lines.ShortLineEnd;
             throw new Base64ToolsException(
-                ErrorId.Truncated, $"The line that ends at {at} is short, and the last group is not whole, so characters were lost. Copy the value again.", at);
+                ErrorId.Truncated,
+                $"The line that ends at {at} is short, and the last group is not whole, so characters were lost. "
+                + "Copy the value again.",
+                at);
         }
 
         bool hasSomePadding = state.OpenCount > 0 && state.OpenPadding > 0;
         if (state.HasSpareBits || hasSomePadding || (hasShortLine && layout.Lines.IsNearlyEven))
         {
-            _monitor.Warn($"The value at {_value.Start} does not end as an encoder would end it, so a character may have been lost. Compare it with its source.");
+            _monitor.Warn(
+                $"The value at {_value.Start} does not end as an encoder would end it, so a character may have been "
+                + "lost. Compare it with its source.");
             return true;
         }
 
         if (needsPadding)
         {
-            _monitor.Advise($"The value at {_value.Start} lacks the padding of whole groups. Either its writer left that out, or a character was lost and the bytes are wrong.");
+            _monitor.Advise(
+                $"The value at {_value.Start} lacks the padding of whole groups. "
+                + "Either its writer left that out, or a character was lost and the bytes are wrong.");
         }
 
         return needsPadding;
@@ -200,13 +226,16 @@ internal sealed class Trial
         {
             if (layout.Lines.IsIndented)
             {
-                _monitor.Advise("Every line of the value starts with a space, which -SpaceAsPlus has read as data. If that is indentation, remove it.");
+                _monitor.Advise(
+                    "Every line of the value starts with a space, which -SpaceAsPlus has read as data. "
+                    + "If that is indentation, remove it.");
             }
         }
         else if (!layout.Groups.AreEven)
         {
             _monitor.Advise(
-                $"The value has uneven pieces, parted first at {layout.FirstInnerSpace ?? _value.Start}, which were decoded as one. "
+                $"The value has uneven pieces, parted first at {layout.FirstInnerSpace ?? _value.Start}, which were "
+                + "decoded as one. "
                 + "If one of them is other text, pass only the value, or use Find-Base64.");
         }
     }

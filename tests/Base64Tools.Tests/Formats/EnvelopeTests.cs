@@ -37,7 +37,8 @@ public class EnvelopeTests
     {
         string text = Fill(form, "SGVsbG8/Pj4=");
         Assert.Equal([(envelope, "Hello?>>")], Read(new TextSource(text)));
-        foreach (Encoding encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, new UnicodeEncoding(true, false), Encoding.UTF32 })
+        foreach (Encoding encoding in new[] { new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode,
+            new UnicodeEncoding(true, false), Encoding.UTF32 })
         {
             foreach (string newLine in new[] { "\n", "\r\n", "\r" })
             {
@@ -57,7 +58,8 @@ public class EnvelopeTests
         Assert.Equal((envelope, offset, line, column), (envelope, inString.Offset, inString.Line, inString.Column));
 
         byte[] saved = [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text)];
-        Base64ToolsException inFile = Chunks.Fails(ErrorId.InvalidCharacter, () => Read(new StreamSource(new TestStream(saved, step: 3))));
+        Base64ToolsException inFile =
+            Chunks.Fails(ErrorId.InvalidCharacter, () => Read(new StreamSource(new TestStream(saved, step: 3))));
         Assert.Equal((2 + (2 * offset), line, column), (inFile.Offset, inFile.Line, inFile.Column));
     }
 
@@ -87,7 +89,8 @@ public class EnvelopeTests
     [InlineData("-----BEGIN A-----\neA==\n", "Truncated")]
     [InlineData("-----BEGIN A-----\neA==\n-----END B-----", "InvalidEnvelope")]
     [InlineData("eA==\n-----END A-----", "InvalidEnvelope")]
-    [InlineData("Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Transfer-Encoding: base64\n\neA==\n", "Truncated")]
+    [InlineData("Content-Type: multipart/mixed; boundary=b\n\n--b\nContent-Transfer-Encoding: base64\n\neA==\n",
+        "Truncated")]
     [InlineData("Content-Type: text/plain\n\nplain", "InvalidEnvelope")]
     [InlineData("data:text/plain;base64", "InvalidEnvelope")]
     [InlineData("data:text/plain;base64eA==\ndata:text/plain;base64,eQ==", "InvalidEnvelope")]
@@ -103,13 +106,21 @@ public class EnvelopeTests
     [Fact]
     public void Limits_on_headers_nesting_and_the_window_are_kept()
     {
-        string nested = string.Concat(Enumerable.Range(0, 40).Select(depth => $"Content-Type: multipart/mixed; boundary=b{depth}x\n\n--b{depth}x\n"));
-        Chunks.Fails(ErrorId.InvalidEnvelope, () => Read(new TextSource(nested + "Content-Transfer-Encoding: base64\n\neA==")));
-        Chunks.Fails(ErrorId.InvalidEnvelope, () => Read(new TextSource($"-----BEGIN A-----\nName: {new string('x', 70_000)}\n\neA==\n-----END A-----")));
-        Chunks.Fails(ErrorId.InvalidEnvelope, () => Read(new TextSource(new string('A', 70_000) + "\n-----BEGIN A-----\neA==\n-----END A-----")));
+        string nested = string.Concat(
+            Enumerable.Range(0, 40).Select(
+                depth => $"Content-Type: multipart/mixed; boundary=b{depth}x\n\n--b{depth}x\n"));
+        Chunks.Fails(
+            ErrorId.InvalidEnvelope, () => Read(new TextSource(nested + "Content-Transfer-Encoding: base64\n\neA==")));
+        Chunks.Fails(
+            ErrorId.InvalidEnvelope, () =>
+                Read(new TextSource($"-----BEGIN A-----\nName: {new string('x', 70_000)}\n\neA==\n-----END A-----")));
+        Chunks.Fails(
+            ErrorId.InvalidEnvelope, () =>
+                Read(new TextSource(new string('A', 70_000) + "\n-----BEGIN A-----\neA==\n-----END A-----")));
     }
 
-    [Theory, InlineData(CompressionFormat.GZip), InlineData(CompressionFormat.ZLib), InlineData(CompressionFormat.Deflate)]
+    [Theory, InlineData(CompressionFormat.GZip), InlineData(CompressionFormat.ZLib),
+        InlineData(CompressionFormat.Deflate)]
     public void Compressed_data_comes_back_and_is_refused_wherever_it_is_cut(CompressionFormat format)
     {
         string plain = string.Concat(Enumerable.Range(0, 60).Select(number => $"line {number * number}\n"));
@@ -118,15 +129,22 @@ public class EnvelopeTests
         Assert.Equal(plain, Assert.Single(Read(new TextSource(Convert.ToBase64String(packed)), inflates: true)).Text);
         for (int length = 3; length < packed.Length; length++)
         {
-            Chunks.Fails(ErrorId.Truncated, () => Read(new TextSource(Convert.ToBase64String(packed, 0, length)), inflates: true));
+            Chunks.Fails(
+                ErrorId.Truncated, () =>
+                    Read(new TextSource(Convert.ToBase64String(packed, 0, length)), inflates: true));
         }
     }
 
     [Fact]
     public void A_read_that_fails_midway_is_reported_as_such() =>
-        Chunks.Fails(ErrorId.ReadFailed, () => Read(new StreamSource(new TestStream(Data.Utf8(new string('A', 400_000)), step: 4096, failsAt: 300_000))));
+        Chunks.Fails(
+            ErrorId.ReadFailed, () =>
+                Read(
+                    new StreamSource(
+                        new TestStream(Data.Utf8(new string('A', 400_000)), step: 4096, failsAt: 300_000))));
 
-    private static string Fill(string form, string value) => string.Format(System.Globalization.CultureInfo.InvariantCulture, form, value);
+    private static string Fill(string form, string value) =>
+        string.Format(System.Globalization.CultureInfo.InvariantCulture, form, value);
 
     private static List<(Envelope Envelope, string Text)> Read(Source source, bool inflates = false) =>
         [.. new DecodeRequest(DecodeOptions.Auto) { Decompress = inflates }.Read(source, new WarningList())

@@ -8,14 +8,25 @@ using Markdig.Syntax.Inlines;
 
 namespace Base64Tools.Tests.Peers;
 
-/// <summary>A generated page must give the bytes of the URIs that AngleSharp or Markdig find in it, also from inside a JSON string.</summary>
+/// <summary>
+/// A generated page must give the bytes of the URIs that AngleSharp or Markdig find in it, also from inside a JSON
+/// string.
+/// </summary>
 public class PageLibraryTests
 {
     private readonly Random _random = new(64);
 
     [Fact]
     public void Html_gives_what_AngleSharp_finds() => Compare(
-        () => Any(Element(), Element(), Any("It's <b>5 < 6</b> \"", "<!-- a='b -->", "<script>if(a<b)c=\"<i x='\"</script>", "<style>a>b{c:'<'}</style>", "&amp; <br/>")),
+        () => Any(
+            Element(),
+            Element(),
+            Any(
+                "It's <b>5 < 6</b> \"",
+                "<!-- a='b -->",
+                "<script>if(a<b)c=\"<i x='\"</script>",
+                "<style>a>b{c:'<'}</style>",
+                "&amp; <br/>")),
         page => new HtmlParser().ParseDocument(page).All.Select(element => element.GetAttribute("src")));
 
     [Fact]
@@ -31,11 +42,14 @@ public class PageLibraryTests
             string page = "Text\n\n" + string.Concat(Enumerable.Range(0, _random.Next(1, 6)).Select(_ => makePiece()));
             string[] expected = [.. findUris(page).OfType<string>().Select(uri => Convert.ToHexString(Decoded.Of(uri).Values.Single().Bytes))];
             compared += expected.Length;
-            foreach (string text in expected.Length == 0 ? [] : new[] { page, JsonSerializer.Serialize(new { body = page }) })
+            foreach (string text in expected.Length == 0
+                ? []
+                : new[] { page, JsonSerializer.Serialize(new { body = page }) })
             {
                 Decoded decoded = Decoded.Of(text);
                 Assert.True(
-                    decoded.Messages == "" && expected.SequenceEqual(decoded.Values.Select(value => Convert.ToHexString(value.Bytes))),
+                    decoded.Messages == ""
+                        && expected.SequenceEqual(decoded.Values.Select(value => Convert.ToHexString(value.Bytes))),
                     $"{text}\n{decoded.Text}\n{decoded.Messages}");
             }
         }
@@ -56,19 +70,24 @@ public class PageLibraryTests
         var escaped = new StringBuilder(uri[..5]);
         foreach (char character in uri[5..])
         {
-            bool must = character == '&' || quote.Contains(character) || (quote == "" && character is ' ' or '>' or '"' or '\'' or '<');
+            bool must = character == '&' || quote.Contains(character)
+                || (quote == "" && character is ' ' or '>' or '"' or '\'' or '<');
             bool may = character is '+' or '/' or '=' or '\u00E9' && _random.Next(3) == 0;
-            string named = character switch { '&' => "&amp;", '"' => "&quot;", '+' => "&plus;", '/' => "&sol;", '\u00E9' => "&eacute;", _ => $"&#{(int)character};" };
+            string named = character switch { '&' => "&amp;", '"' => "&quot;", '+' => "&plus;", '/' => "&sol;",
+                '\u00E9' => "&eacute;", _ => $"&#{(int)character};" };
             escaped.Append(must || may ? Any(named, $"&#x{(int)character:X};") : character.ToString());
         }
 
-        return $"<{Any("img", "IMG")} {Any("", "alt=\"it's > a\" ", "hidden\n")}{Any("src", "SRC")}{Any("=", " = ")}{quote}{escaped}{quote}{Any(">", " >", " id=a>", " />")}";
+        return $"<{Any("img", "IMG")} "
+            + $"{Any("", "alt=\"it's > a\" ", "hidden\n")}{Any("src", "SRC")}{Any("=", " = ")}{quote}{escaped}{quote}{Any(">", " >", " id=a>", " />")}";
     }
 
     private string Link()
     {
         bool hasAngles = _random.Next(3) == 0;
-        string uri = hasAngles ? $"<{Uri("a", " ", "(", "\\>", "&amp;", "'")}>" : Uri("a", "%20", "(b)", "\\(", "\\)", "&amp;", "'", "\\_");
+        string uri = hasAngles
+            ? $"<{Uri("a", " ", "(", "\\>", "&amp;", "'")}>"
+            : Uri("a", "%20", "(b)", "\\(", "\\)", "&amp;", "'", "\\_");
         string target = uri + Any("", "", " \"a (title)\"", " 'b'");
         int id = _random.Next();
         return Any($"![a]({target})\n\n", $"[a [b]]({target}) and\n\n", $"![][i{id}]\n\n[i{id}]: {target}\n\n");

@@ -4,7 +4,9 @@ using ArchUnitNET.Loader;
 
 namespace Base64Tools.Tests.Peers;
 
-/// <summary>What may use what. Public types keep the names of their release, so a type's folder is read from the source.</summary>
+/// <summary>
+/// What may use what. Public types keep the names of their release, so a type's folder is read from the source.
+/// </summary>
 public class StructureTests
 {
     private const string Formats = "Base64Tools.Formats";
@@ -13,7 +15,8 @@ public class StructureTests
     private static readonly string[] Floors = ["Compatibility", "Ground", "Content", "Readers", "Values", "Jobs"];
 
     private static readonly Lazy<Architecture> Built = new(() => new ArchLoader()
-        .LoadFilteredDirectory(Path.Combine(Data.Root, "out", "build", "bin", Commands, "release_net10.0"), "Base64Tools.*.dll")
+        .LoadFilteredDirectory(
+            Path.Combine(Data.Root, "out", "build", "bin", Commands, "release_net10.0"), "Base64Tools.*.dll")
         .Build());
 
     [Fact]
@@ -34,7 +37,8 @@ public class StructureTests
         Assert.NotEmpty(uses);
 
         // Whatever is in no cycle can be peeled off, from the top or from the bottom.
-        while (uses.RemoveAll(use => !uses.Exists(other => other.From == use.To) || !uses.Exists(other => other.To == use.From)) > 0)
+        while (uses.RemoveAll(
+            use => !uses.Exists(other => other.From == use.To) || !uses.Exists(other => other.To == use.From)) > 0)
         {
         }
 
@@ -44,17 +48,24 @@ public class StructureTests
     [Fact]
     public void Readers_do_not_decode()
     {
-        IType[] readers = [.. Built.Value.Types.Where(type => type.FullName.StartsWith(Formats + ".Readers", StringComparison.Ordinal))];
+        IType[] readers = [.. Built.Value.Types.Where(type => type.FullName.StartsWith(Formats + ".Readers",
+            StringComparison.Ordinal))];
         Assert.NotEmpty(readers);
         Assert.Empty(readers
-            .Where(type => type.Dependencies.Any(use => use.Target.Name is nameof(DecoderState) or nameof(DecodeOptions) or nameof(Base64Codec) or nameof(BulkCodec)))
+            .Where(
+                type =>
+                    type.Dependencies.Any(
+                        use => use.Target.Name is nameof(DecoderState) or nameof(DecodeOptions) or nameof(Base64Codec)
+                            or nameof(BulkCodec)))
             .Select(type => type.FullName));
     }
 
     [Theory, InlineData(Formats), InlineData(Commands)]
-    public void A_folder_is_the_namespace_of_all_but_public_types(string project) => Assert.All(ReadSources(project), source =>
+    public void A_folder_is_the_namespace_of_all_but_public_types(string project) =>
+        Assert.All(ReadSources(project), source =>
     {
-        bool keepsItsName = Regex.IsMatch(source.Text, "^public ", RegexOptions.Multiline) || source.Folder.EndsWith(".Compatibility", StringComparison.Ordinal);
+        bool keepsItsName = Regex.IsMatch(source.Text, "^public ", RegexOptions.Multiline)
+            || source.Folder.EndsWith(".Compatibility", StringComparison.Ordinal);
         Assert.True(keepsItsName || source.Namespace == source.Folder, $"{source.Path} is in {source.Namespace}.");
     });
 
@@ -63,7 +74,10 @@ public class StructureTests
         Dictionary<string, string> folders = [];
         foreach (SourceFile source in ReadSources(project))
         {
-            foreach (Match type in Regex.Matches(source.Text, @"^(?:public|internal) [a-z ]*(?:class|struct|record|enum|interface) ([A-Z]\w*)", RegexOptions.Multiline))
+            foreach (Match type in Regex.Matches(
+                source.Text,
+                @"^(?:public|internal) [a-z ]*(?:class|struct|record|enum|interface) ([A-Z]\w*)",
+                RegexOptions.Multiline))
             {
                 folders[$"{source.Namespace}.{type.Groups[1]}"] = source.Folder;
             }
@@ -73,7 +87,8 @@ public class StructureTests
         return [.. (
             from type in Built.Value.Types
             from dependency in type.Dependencies
-            let use = new Use(FolderOf(type)!, FolderOf(dependency.Target)!, $"{type.Name} uses {dependency.Target.Name}")
+            let use = new Use(
+                FolderOf(type)!, FolderOf(dependency.Target)!, $"{type.Name} uses {dependency.Target.Name}")
             where use.From is not null && use.To is not null && use.From != use.To
             select use).DistinctBy(use => (use.From, use.To))];
     }
@@ -86,7 +101,11 @@ public class StructureTests
             let text = File.ReadAllText(path)
             let declared = Regex.Match(text, @"^namespace (\S+);", RegexOptions.Multiline)
             where declared.Success
-            select new SourceFile(path, Path.GetRelativePath(source, Path.GetDirectoryName(path)!).Replace(Path.DirectorySeparatorChar, '.'), declared.Groups[1].Value, text);
+            select new SourceFile(
+                path,
+                Path.GetRelativePath(source, Path.GetDirectoryName(path)!).Replace(Path.DirectorySeparatorChar, '.'),
+                declared.Groups[1].Value,
+                text);
     }
 
     private sealed record SourceFile(string Path, string Folder, string Namespace, string Text);

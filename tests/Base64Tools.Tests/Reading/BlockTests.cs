@@ -22,18 +22,22 @@ public class BlockTests
     [InlineData("Here:\n```pem\n-----BEGIN A-----\nYWJj\n-----END A-----\n```\nBye", "abc", Envelope.Pem)]
     [InlineData("<k>-----BEGIN A-----&#13;\nYWI&#43;&#13;\n-----END A-----</k>", "ab>", Envelope.Pem)]
     [InlineData("""{"a":"-----BEGIN A-----\nPz8\/\n-----END A-----\n","b":"-----BEGIN B-----\\r\\nYWJj\\r\\n-----END B-----"}""", "???|abc", Envelope.Pem)]
-    [InlineData("\u001B[32m-----BEGIN A-----\u001B[0m\n\u001B[32mYWJj\u001B[0m\n\u001B[32m-----END A-----\u001B[0m", "abc", Envelope.Pem)]
+    [InlineData("\u001B[32m-----BEGIN A-----\u001B[0m\n\u001B[32mYWJj\u001B[0m\n\u001B[32m-----END A-----\u001B[0m",
+        "abc", Envelope.Pem)]
     [InlineData("-----BEGIN A-----%0AYWI%2B%0A-----END A-----", "ab>", Envelope.Pem)]
     [InlineData("k=-----BEGIN+RSA+KEY-----+YWI%2B+YWJj+-----END+RSA+KEY-----", "ab>abc", Envelope.Pem)]
     [InlineData("-----BEGIN+X-1+KEY-----\nYWI+YWJj\n-----END+X-1+KEY-----", "ab>abc", Envelope.Pem)]
-    [InlineData("-----BEGIN+PGP+MESSAGE-----%0AComment%3A+a+b%0A%0AYWJj%0A-----END+PGP+MESSAGE-----", "abc", Envelope.OpenPgp)]
+    [InlineData("-----BEGIN+PGP+MESSAGE-----%0AComment%3A+a+b%0A%0AYWJj%0A-----END+PGP+MESSAGE-----", "abc",
+        Envelope.OpenPgp)]
     [InlineData("-----BEGIN PGP MESSAGE-----\nComment: see\nhttps://example.com/a b\nVersion: 1\n\nYWJj\n-----END PGP MESSAGE-----", "abc", Envelope.OpenPgp)]
     [InlineData("---- BEGIN SSH2 PUBLIC KEY ----\nSubject: a\nComment: one \\\nYWJj\\\ntwo\nZGVm\n---- END SSH2 PUBLIC KEY ----", "def", Envelope.Pem)]
-    [InlineData("Hi,\n\nbegin 0644 a b.txt\n#86)C\n`\nend\n\nbegin-base64 600 c\nZGVm\n====\n", "abc|def", Envelope.Uuencode)]
+    [InlineData("Hi,\n\nbegin 0644 a b.txt\n#86)C\n`\nend\n\nbegin-base64 600 c\nZGVm\n====\n", "abc|def",
+        Envelope.Uuencode)]
     [InlineData("  begin 644 a\n  #86)C\n  `\n  end", "abc", Envelope.Uuencode)]
     [InlineData("begin 644 a\n#86)C\n\nend\nbegin 644 empty\n`\nend\n", "abc|", Envelope.Uuencode)]
     [InlineData("```\nbegin 644 a\n&86)C````\n`\nend\n```", "abc\0\0\0", Envelope.Uuencode)]
-    [InlineData("dn: cn=a\ndescr\n iption;lang-en:\n : YW\n Jj\n# a\n  b:: YWJj\n2.5.4.3;range=0-*::\n ZGVm\n", "abc|def", Envelope.Ldif)]
+    [InlineData("dn: cn=a\ndescr\n iption;lang-en:\n : YW\n Jj\n# a\n  b:: YWJj\n2.5.4.3;range=0-*::\n ZGVm\n",
+        "abc|def", Envelope.Ldif)]
     [InlineData("cn::\n YWJj\n", "abc", Envelope.Ldif)]
     [InlineData("Output:\n    cn:: YWJj\n     ZGVm\n    sn: a\n", "abcdef", Envelope.Ldif)]
     [InlineData(@"dn: cn=a\ncn:: YWJj\nsn:: ZGVm\n", "abc|def", Envelope.Ldif)]
@@ -48,7 +52,9 @@ public class BlockTests
     {
         Assert.Equal("a b.txt", Decoded.Of("begin 644 a b.txt\n#86)C\n`\nend").Values[0].Payload.FileName);
         Assert.Equal("cn;binary", Decoded.Of("dn: a\ncn;bin\n ary:: YWJj").Values[0].Payload.Label);
-        Assert.Equal("SSH2 PUBLIC KEY", Decoded.Of("---- BEGIN SSH2 PUBLIC KEY ----\nYWJj\n---- END SSH2 PUBLIC KEY ----").Values[0].Payload.Label);
+        Assert.Equal(
+            "SSH2 PUBLIC KEY",
+            Decoded.Of("---- BEGIN SSH2 PUBLIC KEY ----\nYWJj\n---- END SSH2 PUBLIC KEY ----").Values[0].Payload.Label);
     }
 
     [Theory]
@@ -75,5 +81,6 @@ public class BlockTests
     [InlineData("-----BEGIN A-----\nComment: a\nYWJj\n\nZGVm\n-----END A-----", "def", "left out")]
     [InlineData("dn: cn=a\ncert: -----BEGIN A-----\n YWJj\n -----END A-----\ncn:: ZGVm\n", "abc", "an LDIF value")]
     [InlineData("begin 644 a\n#80\n \nend", "a\0\0", "filled with spaces")]
-    public void What_may_have_been_misread_draws_a_warning(string text, string expected, string naming) => Decoded.AssertWarns(text, expected, naming);
+    public void What_may_have_been_misread_draws_a_warning(string text, string expected, string naming) =>
+        Decoded.AssertWarns(text, expected, naming);
 }

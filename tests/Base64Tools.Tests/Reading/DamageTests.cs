@@ -18,10 +18,12 @@ public class DamageTests
         ["escaped"] = (76, lines => string.Join("&#13;\n", lines).Replace("+", "&#43;") + "&#13;"),
         ["percent"] = (64, lines => Uri.EscapeDataString(string.Join("\n", lines) + "\n")),
         ["PEM"] = (64, lines => $"-----BEGIN A-----\n{string.Join("\n", lines)}\n-----END A-----\n"),
-        ["indented PEM"] = (64, lines => $"key: |\n  -----BEGIN A-----\n  {string.Join("\n  ", lines)}\n  -----END A-----\n"),
+        ["indented PEM"] =
+            (64, lines => $"key: |\n  -----BEGIN A-----\n  {string.Join("\n  ", lines)}\n  -----END A-----\n"),
         ["PEM with blanks"] = (64, lines => $"-----BEGIN A-----\n{string.Join(" \n", lines)} \n-----END A-----\n"),
         ["flattened PEM"] = (64, lines => $"-----BEGIN A----- {string.Join(" ", lines)} -----END A-----"),
-        ["PEM in JSON"] = (64, lines => $"{{\"key\":\"-----BEGIN A-----\\n{string.Join("\\n", lines)}\\n-----END A-----\\n\"}}"),
+        ["PEM in JSON"] =
+            (64, lines => $"{{\"key\":\"-----BEGIN A-----\\n{string.Join("\\n", lines)}\\n-----END A-----\\n\"}}"),
         ["OpenPGP"] = (64, lines => $"-----BEGIN PGP MESSAGE-----\nVersion: 1\n\n{string.Join("\n", lines)}\n-----END PGP MESSAGE-----\n"),
         ["SSH"] = (70, lines => $"---- BEGIN SSH2 PUBLIC KEY ----\nComment: a\n{string.Join("\n", lines)}\n---- END SSH2 PUBLIC KEY ----\n"),
         ["mail"] = (76, lines => $"Content-Transfer-Encoding: base64\r\n\r\n{string.Join("\r\n", lines)}\r\n"),
@@ -34,17 +36,21 @@ public class DamageTests
         ["Basic"] = (int.MaxValue / 2, lines => $"Authorization: Basic {string.Join("\n", lines)}"),
     };
 
-    private static readonly string[] Labels = ["password", "token", "Secret", "key", "data", "value", "SAMLRequest", "certificate", "-enc", "Payload", "host01", "blob"];
+    private static readonly string[] Labels = ["password", "token", "Secret", "key", "data", "value", "SAMLRequest",
+        "certificate", "-enc", "Payload", "host01", "blob"];
 
     private static readonly Dictionary<string, Func<string[], Random, string[]>> Damages = new()
     {
         ["lost signs"] = (lines, _) => [.. lines.Select(line => line.Replace('+', ' '))],
         ["a lost character"] = (lines, random) => Edit(lines, random, (line, at) => line.Remove(at, 1)),
-        ["a changed character"] = (lines, random) => Edit(lines, random, (line, at) => line.Remove(at, 1).Insert(at, "*")),
+        ["a changed character"] = (lines, random) =>
+            Edit(lines, random, (line, at) => line.Remove(at, 1).Insert(at, "*")),
         ["a word before"] = (lines, random) => [$"{Labels[random.Next(Labels.Length)]} {lines[0]}", .. lines.Skip(1)],
         ["a heading"] = (lines, random) => [Labels[random.Next(Labels.Length)], .. lines],
-        ["a word after"] = (lines, random) => [.. lines.Take(lines.Length - 1), $"{lines[^1]} {Labels[random.Next(Labels.Length)]}"],
-        ["a footer"] = (lines, random) => [.. lines, "", random.Next(3) switch { 0 => "Sent from my phone", 1 => "Thanks", _ => "Kind regards Ada" }],
+        ["a word after"] = (lines, random) =>
+            [.. lines.Take(lines.Length - 1), $"{lines[^1]} {Labels[random.Next(Labels.Length)]}"],
+        ["a footer"] = (lines, random) =>
+            [.. lines, "", random.Next(3) switch { 0 => "Sent from my phone", 1 => "Thanks", _ => "Kind regards Ada" }],
     };
 
     public static TheoryData<string> EnvelopeNames => [.. Envelopes.Keys];
@@ -60,7 +66,9 @@ public class DamageTests
         {
             string text = Envelopes[envelope].Write(lines);
             Decoded decoded = Decoded.Of(text);
-            Assert.True(decoded is { Messages: "", Values: [var value] } && value.Bytes.SequenceEqual(bytes), $"{text}\n{decoded.Messages}");
+            Assert.True(
+                decoded is { Messages: "", Values: [var value] } && value.Bytes.SequenceEqual(bytes),
+                $"{text}\n{decoded.Messages}");
         }
     }
 
@@ -73,7 +81,8 @@ public class DamageTests
             string[] damaged = Damages[damage](lines, random);
             string text = Envelopes[envelope].Write(damaged);
             Decoded decoded = Decoded.Of(text);
-            if (decoded.Messages == "" && !decoded.Values[0].Bytes.SequenceEqual(bytes) && !IsAnotherValue(envelope, damaged, decoded))
+            if (decoded.Messages == "" && !decoded.Values[0].Bytes.SequenceEqual(bytes)
+                && !IsAnotherValue(envelope, damaged, decoded))
             {
                 silent.Add(text);
             }
@@ -81,20 +90,27 @@ public class DamageTests
             if (decoded.Messages.Contains("-SpaceAsPlus") && damage == "lost signs" && envelope != "flattened PEM")
             {
                 Decoded mended = Decoded.Of(text, new DecodeOptions(DecodeMode.Auto, spaceAsPlus: true));
-                Assert.True(mended.Values is [var value] && value.Bytes.SequenceEqual(bytes), $"-SpaceAsPlus does not mend\n{text}");
+                Assert.True(
+                    mended.Values is [var value] && value.Bytes.SequenceEqual(bytes),
+                    $"-SpaceAsPlus does not mend\n{text}");
             }
         }
 
-        Assert.True(silent.Count <= Rounds / 100, $"{silent.Count} of {Rounds}, such as\n{silent.FirstOrDefault()}\nand\n{silent.LastOrDefault()}");
+        Assert.True(
+            silent.Count <= Rounds / 100,
+            $"{silent.Count} of {Rounds}, such as\n{silent.FirstOrDefault()}\nand\n{silent.LastOrDefault()}");
     }
 
-    // Where padding may be left out, a value that lost a character can be just what an encoder writes for other bytes. Nothing can tell that.
+    // Where padding may be left out, a value that lost a character can be just what an encoder writes for other bytes.
+    // Nothing can tell that.
     private static bool IsAnotherValue(string envelope, string[] lines, Decoded decoded) =>
-        Conventions.Of(decoded.Values[0].Payload.Envelope) != Convention.Block && IsEven(lines, Envelopes[envelope].Width)
+        Conventions.Of(decoded.Values[0].Payload.Envelope) != Convention.Block
+            && IsEven(lines, Envelopes[envelope].Width)
         && string.Concat(lines) == Convert.ToBase64String(decoded.Values[0].Bytes).TrimEnd('=');
 
     // The first of two lines has no other to be compared with.
-    private static bool IsEven(string[] lines, int width) => lines.Length <= 2 || lines.Take(lines.Length - 1).All(line => line.Length == width);
+    private static bool IsEven(string[] lines, int width) =>
+        lines.Length <= 2 || lines.Take(lines.Length - 1).All(line => line.Length == width);
 
     private static IEnumerable<(byte[] Bytes, string[] Lines, Random Random)> Values(string envelope, int shortest)
     {
@@ -102,7 +118,8 @@ public class DamageTests
         for (int round = 0; round < Rounds; round++)
         {
             byte[] bytes = Data.Bytes(random.Next(shortest, round % 10 == 0 ? 3000 : 400), seed: round);
-            yield return (bytes, Data.Wrap(Convert.ToBase64String(bytes), Envelopes[envelope].Width, "\n").Split('\n'), random);
+            yield return (bytes, Data.Wrap(Convert.ToBase64String(bytes), Envelopes[envelope].Width, "\n").Split('\n'),
+                random);
         }
     }
 

@@ -7,13 +7,16 @@ using Base64Tools.Formats.Values;
 namespace Base64Tools.Tests.Reading;
 
 /// <summary>All that a user would see of decoding one input.</summary>
-internal sealed record Decoded(List<(Payload Payload, byte[] Bytes)> Values, List<string> Warnings, Base64ToolsException? Failure)
+internal sealed record Decoded(
+    List<(Payload Payload, byte[] Bytes)> Values, List<string> Warnings, Base64ToolsException? Failure)
 {
     public string Text => string.Join("|", Values.Select(value => Encoding.UTF8.GetString(value.Bytes)));
 
-    public string Messages => string.Join(" ", Warnings.Append(Failure is null ? "" : $"{Failure.Id}: {Failure.Message}")).Trim();
+    public string Messages =>
+        string.Join(" ", Warnings.Append(Failure is null ? "" : $"{Failure.Id}: {Failure.Message}")).Trim();
 
-    public static Decoded Of(string text, DecodeOptions? options = null) => Of(new TextSource(text), new DecodeRequest(options ?? DecodeOptions.Auto));
+    public static Decoded Of(string text, DecodeOptions? options = null) =>
+        Of(new TextSource(text), new DecodeRequest(options ?? DecodeOptions.Auto));
 
     public static Decoded Of(Source source, DecodeRequest request)
     {
@@ -30,7 +33,9 @@ internal sealed record Decoded(List<(Payload Payload, byte[] Bytes)> Values, Lis
         }
     }
 
-    /// <summary>The text must be read so as a string, and as a UTF-16 file with CRLF that arrives a few bytes at a time.</summary>
+    /// <summary>
+    /// The text must be read so as a string, and as a UTF-16 file with CRLF that arrives a few bytes at a time.
+    /// </summary>
     public static void AssertQuiet(string text, string expected)
     {
         Decoded decoded = Of(text);

@@ -113,7 +113,8 @@ public class JudgeTests
         foreach (int at in new[] { 70, 262_000, 600_001, lines.Length - 200 })
         {
             byte[] pem = Encoding.ASCII.GetBytes($"-----BEGIN A-----\n{lines.Remove(at, 1)[..^1]}A\n-----END A-----");
-            Base64ToolsException? failure = Decoded.Of(new BytesSource(pem), new DecodeRequest(DecodeOptions.Auto)).Failure;
+            Base64ToolsException? failure =
+                Decoded.Of(new BytesSource(pem), new DecodeRequest(DecodeOptions.Auto)).Failure;
             Assert.Equal((ErrorId.Truncated, 2 + (at / 65)), (failure?.Id, failure?.Line));
         }
     }

@@ -17,7 +17,8 @@ public class MailTests
     [InlineData(First + "Content-Type: message/rfc822\n\n>" + From + Base64 + "\nZGVm\n--b--\n", "abc|def")]
     [InlineData(First + "Content-Transfer-Encoding:\n (as sent)\n \"BASE64\" (yes)\n\nZGVm\n--b--\n", "abc|def")]
     [InlineData(First + "Content-Type\t: (a) multipart / mixed (b);\n \n (c; d) boundary = \"i\" (e)\n\n--i\n" + Base64 + "\nZGVm\n--i--\n--b--\n", "abc|def")]
-    [InlineData(First + "Content-Type: multipart/mixed\n boundary=i\n\n--i\n" + Base64 + "\nZGVm\n--i--\n--b--\n", "abc|def")]
+    [InlineData(First + "Content-Type: multipart/mixed\n boundary=i\n\n--i\n" + Base64 + "\nZGVm\n--i--\n--b--\n",
+        "abc|def")]
     [InlineData(First + Base64 + "Content-Type: text/plain;\nname=\"a.txt\"\n\nZGVm\n--b--\n", "abc|def")]
     [InlineData(Base64 + " \nYWJj\n\nZGVm\n\nZw==\n\n", "abcdefg")]
     [InlineData("Content-Type: multipart/mixed;boundary=b(c)\n\n--b\n" + Base64 + "\nYWJj\n--b--", "abc")]
@@ -33,7 +34,8 @@ public class MailTests
     [InlineData("Content-Type: text/plain name=\"a.txt\"", "a.txt")]
     [InlineData("Content-Disposition: filename=a.txt", "a.txt")]
     [InlineData("Content-Disposition: \"attachment\"; filename=a (1).txt (a comment)", "a (1).txt")]
-    [InlineData("Content-Disposition: attachment; filename*0*=utf-8''%C3; filename*1*=%A9; filename*2=.txt", "\u00E9.txt")]
+    [InlineData("Content-Disposition: attachment; filename*0*=utf-8''%C3; filename*1*=%A9; filename*2=.txt",
+        "\u00E9.txt")]
     [InlineData("Content-Disposition: attachment; filename=\"=?utf-8?B?w6kud?= =?utf-8?B?Hh0?=\"", "\u00E9.txt")]
     public void A_file_name_is_read_beside_anything(string header, string expected) =>
         Assert.Equal(expected, Assert.Single(Decoded.Of($"{header}\n{Base64}\nYWJj").Values).Payload.FileName);
@@ -48,32 +50,39 @@ public class MailTests
     public void A_footer_is_left_out_with_a_warning(string mail) => Decoded.AssertWarns(mail, "abc", "footer");
 
     [Fact]
-    public void Lenient_keeps_a_footer_as_data() => Assert.Equal(6, Decoded.Of(Base64 + "\nYWJj\n\nSe nt\n", DecodeOptions.Lenient).Values[0].Bytes.Length);
+    public void Lenient_keeps_a_footer_as_data() =>
+        Assert.Equal(6, Decoded.Of(Base64 + "\nYWJj\n\nSe nt\n", DecodeOptions.Lenient).Values[0].Bytes.Length);
 
     [Fact]
-    public void A_mail_with_only_header_words_warns() => Decoded.AssertWarns("Subject: =?utf-8?Q?a?=\nTo: b\n\ntext", "Subject: a\nTo: b\n\ntext", "no Base64 part");
+    public void A_mail_with_only_header_words_warns() =>
+        Decoded.AssertWarns("Subject: =?utf-8?Q?a?=\nTo: b\n\ntext", "Subject: a\nTo: b\n\ntext", "no Base64 part");
 
     [Fact]
     public void A_part_behind_very_long_headers_is_named()
     {
-        string mail = "Subject: =?utf-8?Q?a?=\n" + string.Concat(Enumerable.Repeat("X-A: b\n", 12_000)) + Base64 + "\nYWJj\n";
+        string mail =
+            "Subject: =?utf-8?Q?a?=\n" + string.Concat(Enumerable.Repeat("X-A: b\n", 12_000)) + Base64 + "\nYWJj\n";
         Assert.Contains("Find-Base64", Assert.Single(Decoded.Of(mail).Warnings));
     }
 
     [Fact]
-    public void A_part_that_is_only_quoted_in_another_is_named() => Decoded.AssertWarns(First + "\nIt said:\n" + Base64 + "\nZGVm\n--b--\n", "abc", "Find-Base64");
+    public void A_part_that_is_only_quoted_in_another_is_named() =>
+        Decoded.AssertWarns(First + "\nIt said:\n" + Base64 + "\nZGVm\n--b--\n", "abc", "Find-Base64");
 
     [Theory, InlineData(true, 1), InlineData(false, 0)]
     public void An_attachment_that_is_not_Base64_is_named_only_where_files_are_expected(bool saves, int count)
     {
-        var mail = new TextSource(First + "Content-Type: text/csv; name=a.csv\n\na,b\n--b\nContent-Type: text/plain\n\nbody\n--b--\n");
-        Assert.Equal(count, Decoded.Of(mail, new DecodeRequest(DecodeOptions.Auto) { SavesAttachments = saves }).Warnings.Count);
+        var mail = new TextSource(
+            First + "Content-Type: text/csv; name=a.csv\n\na,b\n--b\nContent-Type: text/plain\n\nbody\n--b--\n");
+        Assert.Equal(
+            count, Decoded.Of(mail, new DecodeRequest(DecodeOptions.Auto) { SavesAttachments = saves }).Warnings.Count);
     }
 
     [Fact]
     public void A_message_that_is_cut_off_in_a_mailbox_does_not_hide_the_next()
     {
-        Decoded decoded = Decoded.Of(From + Multipart + "--b\n\ntext\n\n" + From + Base64 + "\nYWJj\n\n" + From + "To: a\n\n");
+        Decoded decoded =
+            Decoded.Of(From + Multipart + "--b\n\ntext\n\n" + From + Base64 + "\nYWJj\n\n" + From + "To: a\n\n");
         Assert.Equal(("abc", ErrorId.Truncated), (decoded.Text, decoded.Failure?.Id));
     }
 }

@@ -16,7 +16,8 @@ public class PageTests
     [InlineData("""<p>It's <IMG SRC = ' data:,it"s'> and <img src=data:;base64,YQ== alt=b>""", "it\"s|a")]
     [InlineData("""<p style='a:url("data:,x&amp;\29 ")' title=data:,y>""", "x&)|y")]
     [InlineData("""<p style="a:url(&#39;data:,x&#39;);b:url(data:;base64,YQ==)">""", "x|a")]
-    [InlineData("""<img src="data:;base64,YWI&#x2B;Y2Rl"><img src="data:text&#x2F;plain;base64,YQ&equals;&equals;">""", "ab>cde|a")]
+    [InlineData("""<img src="data:;base64,YWI&#x2B;Y2Rl"><img src="data:text&#x2F;plain;base64,YQ&equals;&equals;">""",
+        "ab>cde|a")]
     [InlineData("""<img srcset="a.png 1x,data:;base64,YWJj 2x, data:,b%20c 640w, data:;base64,ZGVm">""", "abc|b c|def")]
     [InlineData("<img srcset='data:,a, data:;base64,YWJj, data:,c 1.5x'>", "a|abc|c")]
     [InlineData("<image href='data:image/png;base64,\n    YWJjZGVm\n    Z2hpamts\n    bQ==\n  '/>", "abcdefghijklm")]
@@ -30,9 +31,12 @@ public class PageTests
     [InlineData("Use `data:;base64,YWJj`, or data:text/plain;base64,ZGVm. Thanks", "abc|def")]
     [InlineData("logo: data:text/plain;base64,YWJjZGVm\n  Z2hpamts\nname: b\n", "abcdefghijkl")]
     [InlineData("<logo>data:text/plain;base64,YWJj</logo>", "abc")]
-    [InlineData("//# sourceMappingURL=data:application/json;charset=utf-8;base64,e30=\n/*# a=data:;base64,YWJj */", "{}|abc")]
-    [InlineData("""{"a":"data:text\/plain;base64,Pz8\/","b":["![](data:,x(1)\"y)","a{b:url(\"data:,\\3c \")}"]}""", "???|x(1)\"y|<")]
-    [InlineData("""{"a":"\u003cimg src=\u0022data:,a\u0026amp;b\u0022\u003e","b":"<img src='data:,c\\d'>"}""", "a&b|c\\d")]
+    [InlineData("//# sourceMappingURL=data:application/json;charset=utf-8;base64,e30=\n/*# a=data:;base64,YWJj */",
+        "{}|abc")]
+    [InlineData("""{"a":"data:text\/plain;base64,Pz8\/","b":["![](data:,x(1)\"y)","a{b:url(\"data:,\\3c \")}"]}""",
+        "???|x(1)\"y|<")]
+    [InlineData("""{"a":"\u003cimg src=\u0022data:,a\u0026amp;b\u0022\u003e","b":"<img src='data:,c\\d'>"}""",
+        "a&b|c\\d")]
     [InlineData("""{"a":"{\"b\":\"<img src=\\\"data:;base64,YWJj\\\">\"}"}""", "abc")]
     [InlineData("""{"a":"see\ndata:text/plain;base64,YWJj\nthere"}""", "abc")]
     [InlineData("""data: {"id":1,"image":"data:image/png;base64,YWJj"}""", "abc")]
@@ -54,7 +58,8 @@ public class PageTests
     [InlineData("""a{b:url("data:image/svg+xml,<g fill='#fff'/>")}""", "<g fill='", "%23")]
     [InlineData("Data: see below, thanks", " thanks", "names no type")]
     [InlineData("<img src='data:;base64,YWJj'>\n-----BEGIN A-----\nZGVm\n-----END A-----", "def", "a data URI")]
-    public void What_was_probably_meant_otherwise_draws_a_warning(string page, string expected, string naming) => Decoded.AssertWarns(page, expected, naming);
+    public void What_was_probably_meant_otherwise_draws_a_warning(string page, string expected, string naming) =>
+        Decoded.AssertWarns(page, expected, naming);
 
     [Theory]
     [InlineData("a{color:red;width:100%25}\n", "b{c:url(\"data:,%23x\")}", "#x")]
@@ -75,6 +80,8 @@ public class PageTests
         Assert.Equal((ErrorId.InvalidCharacter, 1), (failure?.Id, failure?.Offset));
     }
 
-    [Theory, InlineData("<img src=\"data:;base64,YWJj"), InlineData("a{b:url(data:;base64,YWJj"), InlineData("{\"a\":\"![](data:;base64,YWJj")]
-    public void A_uri_that_is_never_closed_is_cut_off(string page) => Assert.Equal(ErrorId.Truncated, Decoded.Of(page).Failure?.Id);
+    [Theory, InlineData("<img src=\"data:;base64,YWJj"), InlineData("a{b:url(data:;base64,YWJj"),
+        InlineData("{\"a\":\"![](data:;base64,YWJj")]
+    public void A_uri_that_is_never_closed_is_cut_off(string page) =>
+        Assert.Equal(ErrorId.Truncated, Decoded.Of(page).Failure?.Id);
 }

@@ -3,8 +3,9 @@ using Base64Tools.Formats.Content.MediaTypes;
 namespace Base64Tools.Formats.Ground.Errors;
 
 /// <summary>
-/// The names are public: scripts match them in <c>FullyQualifiedErrorId</c>. The order is ours, and matters: the codec's
-/// kinds come first, and every id up to <see cref="TooLarge"/> is a fault in the data, for which Test-Base64 says false.
+/// The names are public: scripts match them in <c>FullyQualifiedErrorId</c>. The order is ours, and matters: the
+/// codec's kinds come first, and every id up to <see cref="TooLarge"/> is a fault in the data, for which Test-Base64
+/// says false.
 /// </summary>
 internal enum ErrorId
 {

@@ -12,9 +12,11 @@ internal static class Limits
     public const int LookAhead = 4096;
     public const int Nesting = 32;
 
-    public static int RequireString(long length) => length <= StringLength ? (int)length : throw TooLargeForMemory("a string (1,073,741,791 characters)");
+    public static int RequireString(long length) =>
+        length <= StringLength ? (int)length : throw TooLargeForMemory("a string (1,073,741,791 characters)");
 
-    public static int RequireArray(long length) => length <= ArrayLength ? (int)length : throw TooLargeForMemory("an array (2,147,483,591 bytes)");
+    public static int RequireArray(long length) =>
+        length <= ArrayLength ? (int)length : throw TooLargeForMemory("an array (2,147,483,591 bytes)");
 
     public static Base64ToolsException TooLargeForMemory(string container) =>
         new(ErrorId.TooLarge, $"The result is too large for {container}. Write it to a file with -OutFile.");

@@ -9,7 +9,8 @@ internal static class AsciiText
 
     public static bool IsWhitespace(int unit) => unit is ' ' or '\t' or '\r' or '\n' or '\f';
 
-    public static bool IsLetterOrDigit(int unit) => unit is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9');
+    public static bool IsLetterOrDigit(int unit) =>
+        unit is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9');
 
     public static int HexValue(int unit) => unit switch
     {
@@ -51,7 +52,8 @@ internal static class AsciiText
         return text;
     }
 
-    public static ReadOnlySpan<byte> TrimQuote(this ReadOnlySpan<byte> text) => text is [(byte)'"', ..] ? text[1..] : text;
+    public static ReadOnlySpan<byte> TrimQuote(this ReadOnlySpan<byte> text) =>
+        text is [(byte)'"', ..] ? text[1..] : text;
 
     /// <summary>Takes the next line, without its break, off the front of the text.</summary>
     public static ReadOnlySpan<byte> TakeLine(scoped ref ReadOnlySpan<byte> text)
@@ -66,7 +68,8 @@ internal static class AsciiText
     public static bool StartsWithWord(this ReadOnlySpan<byte> text, ReadOnlySpan<byte> prefix)
     {
         int same = 0;
-        while (same < prefix.Length && same < text.Length && (text[same] is >= (byte)'A' and <= (byte)'Z' ? text[same] + 32 : text[same]) == prefix[same])
+        while (same < prefix.Length && same < text.Length
+            && (text[same] is >= (byte)'A' and <= (byte)'Z' ? text[same] + 32 : text[same]) == prefix[same])
         {
             same++;
         }
@@ -78,7 +81,9 @@ internal static class AsciiText
     public static int HeaderNameLength(ReadOnlySpan<byte> text)
     {
         int length = 0;
-        while (length < text.Length && (IsLetterOrDigit(text[length]) || (length > 0 && text[length] is (byte)'-' or (byte)'_' or (byte)'.' or (byte)';')))
+        while (length < text.Length
+            && (IsLetterOrDigit(text[length])
+                || (length > 0 && text[length] is (byte)'-' or (byte)'_' or (byte)'.' or (byte)';')))
         {
             length++;
         }
@@ -122,12 +127,15 @@ internal static class AsciiText
         var text = new StringBuilder(bytes.Length);
         foreach (byte unit in bytes)
         {
-            _ = keep((char)unit) ? text.Append((char)unit) : text.Append('%').Append("0123456789ABCDEF"[unit >> 4]).Append("0123456789ABCDEF"[unit & 15]);
+            _ = keep((char)unit)
+                ? text.Append((char)unit)
+                : text.Append('%').Append("0123456789ABCDEF"[unit >> 4]).Append("0123456789ABCDEF"[unit & 15]);
         }
 
         return text.ToString();
     }
 
     /// <summary>Percent-encodes all but the unreserved characters of RFC 3986.</summary>
-    public static string Escape(string text) => Escape(Encoding.UTF8.GetBytes(text), unit => IsLetterOrDigit(unit) || unit is '-' or '.' or '_' or '~');
+    public static string Escape(string text) =>
+        Escape(Encoding.UTF8.GetBytes(text), unit => IsLetterOrDigit(unit) || unit is '-' or '.' or '_' or '~');
 }

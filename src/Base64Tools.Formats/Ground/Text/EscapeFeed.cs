@@ -4,7 +4,8 @@ namespace Base64Tools.Formats.Ground.Text;
 /// <param name="outer">The cursor, which is left at the closing character.</param>
 /// <param name="escaping">The innermost layer.</param>
 /// <param name="unclosed">Makes the fault for text that runs out first, if that is one.</param>
-internal sealed class EscapeFeed(TextCursor outer, Escaping escaping, Func<Base64ToolsException?>? unclosed = null) : UnescapingFeed(outer)
+internal sealed class EscapeFeed(TextCursor outer, Escaping escaping, Func<Base64ToolsException?>? unclosed = null)
+    : UnescapingFeed(outer)
 {
     protected override ByteSet Specials { get; } = ByteSet.Of(escaping.Specials);
 

@@ -30,7 +30,9 @@ internal sealed class StreamFeed : TextFeed
     }
 
     /// <param name="source">The bytes.</param>
-    /// <param name="mayBeBinary">Whether zeros among control characters are binary data, which is then read byte by byte.</param>
+    /// <param name="mayBeBinary">
+    /// Whether zeros among control characters are binary data, which is then read byte by byte.
+    /// </param>
     public static StreamFeed Open(GuardedStream source, bool mayBeBinary = false)
     {
         try
@@ -40,8 +42,10 @@ internal sealed class StreamFeed : TextFeed
             UnicodeForm? marked = UnicodeForm.FromMark(sample.AsSpan(0, length));
             UnicodeForm form = marked ?? GuessForm(sample.AsSpan(0, length), mayBeBinary);
             int mark = marked?.Mark.Length ?? 0;
-            var text = new PrefixedStream(sample.AsMemory(mark, length - mark), length < SampleSize ? Stream.Null : source);
-            OffsetUnit unit = form.UnitSize switch { 1 => OffsetUnit.Native, 2 => OffsetUnit.Utf16Bytes, _ => OffsetUnit.Utf32Bytes };
+            var text =
+                new PrefixedStream(sample.AsMemory(mark, length - mark), length < SampleSize ? Stream.Null : source);
+            OffsetUnit unit =
+                form.UnitSize switch { 1 => OffsetUnit.Native, 2 => OffsetUnit.Utf16Bytes, _ => OffsetUnit.Utf32Bytes };
             return new StreamFeed(source, text, form, new TextPosition(mark, 1, 1), unit) { IsFile = true };
         }
         catch
@@ -52,7 +56,8 @@ internal sealed class StreamFeed : TextFeed
     }
 
     /// <summary>For strings that were stored as UTF-8, and whose offsets still count UTF-16 units.</summary>
-    public static StreamFeed OfLines(GuardedStream source) => new(source, source, UnicodeForm.Utf8, TextPosition.Start, OffsetUnit.Utf16Units);
+    public static StreamFeed OfLines(GuardedStream source) =>
+        new(source, source, UnicodeForm.Utf8, TextPosition.Start, OffsetUnit.Utf16Units);
 
     public override int Read(byte[] buffer, int offset, TextCursor cursor)
     {

@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Errors;
 
 namespace Base64Tools.Formats.Ground.Text;
 
-/// <summary>A forward-only window on UTF-8 text of any length, which knows where each byte stood in the user's own input.</summary>
+/// <summary>
+/// A forward-only window on UTF-8 text of any length, which knows where each byte stood in the user's own input.
+/// </summary>
 internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
 {
     private const int FullSize = 256 * 1024;
@@ -32,7 +34,9 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
 
     public TextPosition Position => Locate(Offset);
 
-    /// <summary>The next bytes that lie side by side in the user's input. Call it after <see cref="Position"/>.</summary>
+    /// <summary>
+    /// The next bytes that lie side by side in the user's input. Call it after <see cref="Position"/>.
+    /// </summary>
     public long UnbrokenLength => _anchors is { Count: > 0 } ? _anchors.Peek().Offset - Offset : long.MaxValue;
 
     public PositionTracker Tracker
@@ -44,7 +48,9 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
         }
     }
 
-    /// <summary>All buffered text, which is at least this much unless the text ends first. Valid until the next peek.</summary>
+    /// <summary>
+    /// All buffered text, which is at least this much unless the text ends first. Valid until the next peek.
+    /// </summary>
     public ReadOnlySpan<byte> Peek(int minimum = 1)
     {
         while (_end - _start < minimum && !_ended)
@@ -71,14 +77,20 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
     }
 
     /// <summary>The byte this far ahead, or -1 past the end.</summary>
-    public int PeekByte(int distance = 0) => Peek(distance + 1) is var text && distance < text.Length ? text[distance] : -1;
+    public int PeekByte(int distance = 0) =>
+        Peek(distance + 1) is var text && distance < text.Length ? text[distance] : -1;
 
     public void Advance(int count) => _start += count;
 
-    /// <summary>Puts one ASCII character in the place of the next bytes, which are ASCII without a line break, so that positions stay right.</summary>
+    /// <summary>
+    /// Puts one ASCII character in the place of the next bytes, which are ASCII without a line break, so that positions
+    /// stay right.
+    /// </summary>
     public void Substitute(int count, byte unit) => _buffer[_start += count - 1] = unit;
 
-    /// <summary>The position of a buffered byte ahead. Unlike <see cref="Locate"/>, it leaves earlier ones to be asked for.</summary>
+    /// <summary>
+    /// The position of a buffered byte ahead. Unlike <see cref="Locate"/>, it leaves earlier ones to be asked for.
+    /// </summary>
     public TextPosition PositionAhead(int distance)
     {
         PositionTracker tracker = Tracker;
@@ -116,7 +128,8 @@ internal sealed class TextCursor(TextFeed feed) : ILocator, IDisposable
         return _tracker.Position;
     }
 
-    public void Anchor(int bufferIndex, PositionTracker tracker) => (_anchors ??= new()).Enqueue((_bufferOffset + bufferIndex, tracker));
+    public void Anchor(int bufferIndex, PositionTracker tracker) =>
+        (_anchors ??= new()).Enqueue((_bufferOffset + bufferIndex, tracker));
 
     /// <summary>Raises the fault that ended the text, if there is one and nothing is left before it.</summary>
     public void ThrowIfFailed()

@@ -5,7 +5,8 @@ namespace Base64Tools.Formats.Ground.Text;
 /// <summary>Lines and words on a <see cref="TextCursor"/>. CR, LF and CRLF each end a line.</summary>
 internal static class TextCursorExtensions
 {
-    public static bool StartsWith(this TextCursor text, ReadOnlySpan<byte> prefix) => text.Peek(prefix.Length).StartsWith(prefix);
+    public static bool StartsWith(this TextCursor text, ReadOnlySpan<byte> prefix) =>
+        text.Peek(prefix.Length).StartsWith(prefix);
 
     public static bool TrySkip(this TextCursor text, ReadOnlySpan<byte> prefix)
     {
@@ -48,7 +49,8 @@ internal static class TextCursorExtensions
     }
 
     /// <summary>The length of the line break at the cursor, or 0.</summary>
-    public static int LineBreakLength(this TextCursor text) => text.PeekByte() switch { '\n' => 1, '\r' => text.PeekByte(1) == '\n' ? 2 : 1, _ => 0 };
+    public static int LineBreakLength(this TextCursor text) =>
+        text.PeekByte() switch { '\n' => 1, '\r' => text.PeekByte(1) == '\n' ? 2 : 1, _ => 0 };
 
     public static bool TrySkipLineBreak(this TextCursor text)
     {
@@ -84,7 +86,9 @@ internal static class TextCursorExtensions
         }
     }
 
-    /// <summary>The text before the first of two bytes or the end, which must come within the limit of a header line.</summary>
+    /// <summary>
+    /// The text before the first of two bytes or the end, which must come within the limit of a header line.
+    /// </summary>
     public static ReadOnlySpan<byte> PeekHeader(this TextCursor text, byte end = (byte)'\n', byte otherEnd = (byte)'\r')
     {
         for (int searched = 0; ;)

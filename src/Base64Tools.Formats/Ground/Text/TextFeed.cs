@@ -3,7 +3,10 @@ using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Formats.Ground.Text;
 
-/// <summary>Supplies a <see cref="TextCursor"/> with UTF-8, whatever the text was before, so that each envelope is parsed by one piece of code.</summary>
+/// <summary>
+/// Supplies a <see cref="TextCursor"/> with UTF-8, whatever the text was before, so that each envelope is parsed by one
+/// piece of code.
+/// </summary>
 internal abstract class TextFeed : IDisposable
 {
     /// <summary>The least room that <see cref="Read"/> is given.</summary>
@@ -21,7 +24,9 @@ internal abstract class TextFeed : IDisposable
     /// <summary>A fault that ended the text. It is raised once the text before it has been judged.</summary>
     public Base64ToolsException? Failure { get; protected set; }
 
-    /// <summary>Writes more text at <paramref name="offset"/> of the cursor's buffer, and returns how much; 0 at the end.</summary>
+    /// <summary>
+    /// Writes more text at <paramref name="offset"/> of the cursor's buffer, and returns how much; 0 at the end.
+    /// </summary>
     public abstract int Read(byte[] buffer, int offset, TextCursor cursor);
 
     public virtual void Dispose()

@@ -54,13 +54,18 @@ internal abstract class UnescapingFeed(TextCursor outer) : TextFeed
         return next - offset;
     }
 
-    /// <summary>Consumes what starts with a special byte, writes up to four bytes for it, and returns their count or <see cref="End"/>.</summary>
+    /// <summary>
+    /// Consumes what starts with a special byte, writes up to four bytes for it, and returns their count or
+    /// <see cref="End"/>.
+    /// </summary>
     protected abstract int Translate(Span<byte> output);
 
     /// <summary>The fault, if it is one, when the outer text runs out.</summary>
     protected virtual Base64ToolsException? UnexpectedEnd() => null;
 
-    /// <summary>Writes what a chain of escapings makes of the text at the cursor. What closes it is not consumed.</summary>
+    /// <summary>
+    /// Writes what a chain of escapings makes of the text at the cursor. What closes it is not consumed.
+    /// </summary>
     protected int Translate(Escaping escaping, Span<byte> output)
     {
         int length = 0;

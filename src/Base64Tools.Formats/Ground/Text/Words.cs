@@ -1,11 +1,15 @@
 namespace Base64Tools.Formats.Ground.Text;
 
-/// <summary>Tells what people spell from what an encoder writes, by shape alone, since no list of words is complete.</summary>
+/// <summary>
+/// Tells what people spell from what an encoder writes, by shape alone, since no list of words is complete.
+/// </summary>
 internal static class Words
 {
     public const int Longest = 32;
 
-    /// <summary>Such as <c>password</c>, <c>NTLM</c>, <c>SAMLResponse</c>, <c>bastion01</c> or <c>ssh-ed25519</c>.</summary>
+    /// <summary>
+    /// Such as <c>password</c>, <c>NTLM</c>, <c>SAMLResponse</c>, <c>bastion01</c> or <c>ssh-ed25519</c>.
+    /// </summary>
     public static bool IsWord(ReadOnlySpan<byte> text)
     {
         if (text.Length > Longest)
@@ -16,7 +20,8 @@ internal static class Words
         // As in oauth2Token.
         for (int digit = 4; digit + 4 < text.Length; digit++)
         {
-            if (text[digit] is >= (byte)'0' and <= (byte)'9' && text[digit + 1] <= 'Z' && IsPlainWord(text[(digit + 1)..]))
+            if (text[digit] is >= (byte)'0' and <= (byte)'9' && text[digit + 1] <= 'Z'
+                && IsPlainWord(text[(digit + 1)..]))
             {
                 return IsWord(text[..(digit + 1)]);
             }
@@ -35,11 +40,16 @@ internal static class Words
         return IsPart(text);
     }
 
-    /// <summary>A word of prose: lower case but for its first letter, with a vowel. Chance gives these far less often.</summary>
+    /// <summary>
+    /// A word of prose: lower case but for its first letter, with a vowel. Chance gives these far less often.
+    /// </summary>
     public static bool IsPlainWord(ReadOnlySpan<byte> text) =>
-        text is [>= (byte)'A' and not (byte)'_', .. var rest] && CountWhile(rest, 'a', 'z') == rest.Length && HasVowel(text) && IsWord(text);
+        text is [>= (byte)'A' and not (byte)'_', .. var rest] && CountWhile(rest, 'a', 'z') == rest.Length
+            && HasVowel(text) && IsWord(text);
 
-    /// <summary>Whether no more than three consonants stand in a row, as in most words and few random letters.</summary>
+    /// <summary>
+    /// Whether no more than three consonants stand in a row, as in most words and few random letters.
+    /// </summary>
     public static bool CanBeSpoken(ReadOnlySpan<byte> word)
     {
         for (int at = 0; at + 4 <= word.Length; at++)
@@ -86,7 +96,8 @@ internal static class Words
         }
 
         bool isOneCase = CountWhile(part, 'A', 'Z') == letters;
-        bool isLowerAfterFirst = AsciiText.IsLetterOrDigit(part[0]) && part[0] > '9' && CountWhile(part[1..], 'a', 'z') == letters - 1;
+        bool isLowerAfterFirst =
+            AsciiText.IsLetterOrDigit(part[0]) && part[0] > '9' && CountWhile(part[1..], 'a', 'z') == letters - 1;
         return isOneCase || isLowerAfterFirst || HasHumps(part);
     }
 

@@ -24,7 +24,9 @@ internal sealed record DecodeRequest(DecodeOptions Options)
     /// <summary>The encoding of the decoded text, if the user named it.</summary>
     public TextEncoding? Encoding { get; init; }
 
-    /// <summary>Whether each value goes to a file of its own, so that an attachment which gets none must be named.</summary>
+    /// <summary>
+    /// Whether each value goes to a file of its own, so that an attachment which gets none must be named.
+    /// </summary>
     public bool SavesAttachments { get; init; }
 
     /// <summary>The values in a source. What the caller leaves unread of one is checked before the next.</summary>
@@ -41,7 +43,9 @@ internal sealed record DecodeRequest(DecodeOptions Options)
             if ((MaxSize ?? (Decompress ? Limits.InflatedBytes : (long?)null)) is { } limit)
             {
                 // The limit is on the item, or a document could repeat a block that stays just under it.
-                content = new ObservedStream(content, bytes => total = total + bytes.Length <= limit ? total + bytes.Length : throw TooLarge(limit));
+                content = new ObservedStream(
+                    content, bytes =>
+                        total = total + bytes.Length <= limit ? total + bytes.Length : throw TooLarge(limit));
             }
 
             content = ExpectedType?.Watch(content) ?? content;
@@ -51,7 +55,9 @@ internal sealed record DecodeRequest(DecodeOptions Options)
         }
     }
 
-    /// <summary>Takes a plain string straight to its bytes. For anything else, errors included, use <see cref="Read"/>.</summary>
+    /// <summary>
+    /// Takes a plain string straight to its bytes. For anything else, errors included, use <see cref="Read"/>.
+    /// </summary>
     public Payload? TryReadWhole(Source source)
     {
         if (source is not TextSource { Text: var text } || Decompress || Options.SpaceAsPlus
@@ -68,7 +74,8 @@ internal sealed record DecodeRequest(DecodeOptions Options)
     /// <summary>The text of a short, plain value. For anything else, errors included, use <see cref="Read"/>.</summary>
     public string? TryReadShort(string text)
     {
-        bool needsRoad = Decompress || Options.SpaceAsPlus || MaxSize is not null || ExpectedType is not null || Encoding is not null;
+        bool needsRoad = Decompress || Options.SpaceAsPlus || MaxSize is not null || ExpectedType is not null
+            || Encoding is not null;
         string? decoded = needsRoad ? null : ShortText.TryDecode(text, Options);
         return decoded is not null && PlainValue.IsQuiet(text, Options) ? decoded : null;
     }
@@ -80,7 +87,8 @@ internal sealed record DecodeRequest(DecodeOptions Options)
         {
             var state = new DecoderState(Options);
             bool isValid = Base64Codec.Validate(text.AsSpan(), ref state, out int byteCount);
-            bool isPlain = isValid && state.IsBare && !Options.SpaceAsPlus && PlainValue.IsQuiet(text, Options, byteCount);
+            bool isPlain =
+                isValid && state.IsBare && !Options.SpaceAsPlus && PlainValue.IsQuiet(text, Options, byteCount);
             if (Options.Mode < DecodeMode.Lenient || isPlain)
             {
                 return isValid;
@@ -110,6 +118,7 @@ internal sealed record DecodeRequest(DecodeOptions Options)
     private Base64ToolsException TooLarge(long limit) => new(
         ErrorId.TooLarge,
         MaxSize is null
-            ? "The data inflates to more than the default limit of 1 GiB. If you trust it, raise the limit with -MaxSize and use -OutFile."
+            ? "The data inflates to more than the default limit of 1 GiB. "
+                + "If you trust it, raise the limit with -MaxSize and use -OutFile."
             : $"The result is larger than the -MaxSize of {limit.ToString("N0", CultureInfo.InvariantCulture)} bytes.");
 }

@@ -41,7 +41,10 @@ internal sealed class Diagnosis
         }
         catch (Base64ToolsException exception) when (exception.IsAboutData)
         {
-            diagnosis.Failure = AutoReadsIt(source, request, monitor) ? exception.WithMessage($"{exception.Message} -Mode Auto, the default of ConvertFrom-Base64, reads this value.") : exception;
+            diagnosis.Failure = AutoReadsIt(source, request, monitor)
+                ? exception.WithMessage(
+                    $"{exception.Message} -Mode Auto, the default of ConvertFrom-Base64, reads this value.")
+                : exception;
         }
 
         return diagnosis;
@@ -57,7 +60,8 @@ internal sealed class Diagnosis
         }
 
         var warnings = new WarningList(monitor);
-        var auto = new DecodeOptions(DecodeMode.Auto, options.Alphabet, null, options.PaddingCharacter, options.SpaceAsPlus);
+        var auto =
+            new DecodeOptions(DecodeMode.Auto, options.Alphabet, null, options.PaddingCharacter, options.SpaceAsPlus);
         return (request with { Options = auto }).CanRead(source, warnings) && warnings.Warnings.Count == 0;
     }
 
@@ -66,13 +70,16 @@ internal sealed class Diagnosis
     {
         var state = new DecoderState(DecodeOptions.Auto);
         byte[] bytes = new byte[content.Head.Length];
-        if (content.Length < ShortestSuspect || state.Decode(content.Head, bytes, 0, out _, out int count) != DecodeStatus.Done || state.SawBlank)
+        if (content.Length < ShortestSuspect
+            || state.Decode(content.Head, bytes, 0, out _, out int count) != DecodeStatus.Done || state.SawBlank)
         {
             return false;
         }
 
         return !content.IsWhole
-            || (state.Finish() == DecodeStatus.Done && ((state.SawPadding && count >= 10) || ContentType.Of(ContentSample.Of(bytes.AsSpan(0, count))) != ContentType.Unknown));
+            || (state.Finish() == DecodeStatus.Done
+                && ((state.SawPadding && count >= 10)
+                    || ContentType.Of(ContentSample.Of(bytes.AsSpan(0, count))) != ContentType.Unknown));
     }
 
     private void Examine(Payload payload, DecodeRequest request)
@@ -107,7 +114,9 @@ internal sealed class Diagnosis
 
         if (validator.IsText && LooksEncoded(sampler.Sample))
         {
-            _warnings.Warn("The content is itself Base64, so the value looks encoded twice. Pipe it through ConvertFrom-Base64 two times.");
+            _warnings.Warn(
+                "The content is itself Base64, so the value looks encoded twice. "
+                + "Pipe it through ConvertFrom-Base64 two times.");
         }
     }
 }

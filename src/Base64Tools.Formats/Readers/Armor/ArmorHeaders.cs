@@ -10,7 +10,8 @@ internal static class ArmorHeaders
     private const int MostWrappedLines = 8;
     private const int MostBefore = 32;
 
-    // A name needs a blank after its colon, so that a damaged first line of data is refused and not dropped as a header.
+    // A name needs a blank after its colon, so that a damaged first line of data is refused and not dropped as a
+    // header.
     public static bool IsHeader(ReadOnlySpan<byte> line)
     {
         line = line[..Math.Min(line.Length, LongestName)];
@@ -19,21 +20,27 @@ internal static class ArmorHeaders
         return name > 0 && hasBlank && (name <= 24 || line[..name].IndexOf((byte)'-') > 0);
     }
 
-    /// <summary>Moves from the end of a BEGIN line to the start of the first line of data. Its blanks may be lost signs, and stay.</summary>
+    /// <summary>
+    /// Moves from the end of a BEGIN line to the start of the first line of data. Its blanks may be lost signs, and
+    /// stay.
+    /// </summary>
     public static void Skip(TextCursor text, ArmorLines lines, ReadContext context)
     {
         text.SkipBlanks();
         SkipEmptyLines(text);
 
         // RFC 4716 takes any line with a colon for a header.
-        while (lines == ArmorLines.Ssh && text.PeekUpTo(LongestName).SkipSpace() is var start && AsciiText.HeaderNameLength(start) > 0)
+        while (lines == ArmorLines.Ssh && text.PeekUpTo(LongestName).SkipSpace() is var start
+            && AsciiText.HeaderNameLength(start) > 0)
         {
             SkipContinued(text);
             SkipEmptyLines(text);
         }
 
-        // Double spacing puts blank lines between the headers. After one, a line with only a colon at its end is damaged data.
-        for (bool isFirst = true; AtHeader(text) && (isFirst || TextShapes.TrimBlanks(text.PeekHeader())[^1] != ':'); SkipEmptyLines(text))
+        // Double spacing puts blank lines between the headers. After one, a line with only a colon at its end is
+        // damaged data.
+        for (bool isFirst = true; AtHeader(text) && (isFirst || TextShapes.TrimBlanks(text.PeekHeader())[^1] != ':');
+            SkipEmptyLines(text))
         {
             isFirst = false;
             SkipFolded(text);
@@ -41,7 +48,9 @@ internal static class ArmorHeaders
         }
     }
 
-    /// <summary>The <c>Name: value</c> pairs in the text before a block, whether on lines of their own or flattened to one.</summary>
+    /// <summary>
+    /// The <c>Name: value</c> pairs in the text before a block, whether on lines of their own or flattened to one.
+    /// </summary>
     public static Dictionary<string, string> Collect(ReadOnlySpan<byte> text)
     {
         var headers = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
@@ -58,7 +67,9 @@ internal static class ArmorHeaders
                 }
 
                 ReadOnlySpan<byte> rest = line;
-                ReadOnlySpan<byte> value = length + 1 < piece.Length ? piece[(length + 1)..] : Words.TakePiece(ref rest);
+                ReadOnlySpan<byte> value = length + 1 < piece.Length
+                    ? piece[(length + 1)..]
+                    : Words.TakePiece(ref rest);
                 if (headers.Count == MostBefore)
                 {
                     headers.Remove(headers.Keys.First());
@@ -112,12 +123,15 @@ internal static class ArmorHeaders
             SkipHeaderLine(text);
         }
 
-        // Lines indented under a header are its folds only if a blank line and data follow. Otherwise they were the data.
+        // Lines indented under a header are its folds only if a blank line and data follow. Otherwise they were the
+        // data.
         bool isBeforeData = AtEmptyLine(text) && text.PeekUpTo(Limits.LookAhead).SkipSpace() is not [(byte)'-', ..];
         if (firstFold is { } at && !isBeforeData)
         {
             throw new Base64ToolsException(
-                ErrorId.InvalidEnvelope, $"The indented line at {at} may be data or part of a header. Put a blank line after the headers.", at);
+                ErrorId.InvalidEnvelope,
+                $"The indented line at {at} may be data or part of a header. Put a blank line after the headers.",
+                at);
         }
     }
 

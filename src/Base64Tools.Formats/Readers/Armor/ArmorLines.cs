@@ -20,9 +20,13 @@ internal sealed class ArmorLines
     public static ArmorLines Of(ReadOnlySpan<byte> line) => line is [_, _, _, _, (byte)' ', ..] ? Ssh : Pem;
 
     public static Base64ToolsException NoEnd(TextPosition start) => new(
-        ErrorId.Truncated, $"The block that begins at {start} has no END line, so it is cut off. Copy the whole block again.", start);
+        ErrorId.Truncated,
+        $"The block that begins at {start} has no END line, so it is cut off. Copy the whole block again.",
+        start);
 
-    /// <summary>The length of the BEGIN or END line that starts the text, up to its closing dashes, or -1 if it lacks them.</summary>
+    /// <summary>
+    /// The length of the BEGIN or END line that starts the text, up to its closing dashes, or -1 if it lacks them.
+    /// </summary>
     public int Measure(ReadOnlySpan<byte> text, int prefixLength)
     {
         ReadOnlySpan<byte> rest = text[prefixLength..];
@@ -31,7 +35,9 @@ internal sealed class ArmorLines
         return label < 0 || lineEndsFirst ? -1 : prefixLength + label + Closing.Length;
     }
 
-    /// <summary>Reads a BEGIN or END line up to its closing dashes. The rest of the line may be data, as in a key on one line.</summary>
+    /// <summary>
+    /// Reads a BEGIN or END line up to its closing dashes. The rest of the line may be data, as in a key on one line.
+    /// </summary>
     public string ReadLabel(TextCursor text, int prefixLength)
     {
         int length = Measure(text.PeekUpTo(256), prefixLength);
@@ -41,7 +47,9 @@ internal sealed class ArmorLines
             TextPosition at = text.Position;
             bool isCutOff = text.PeekByte(text.PeekHeader().Length) < 0;
             throw new Base64ToolsException(
-                isCutOff ? ErrorId.Truncated : ErrorId.InvalidEnvelope, $"The armor line at {at} lacks its closing dashes. Copy the whole block again.", at);
+                isCutOff ? ErrorId.Truncated : ErrorId.InvalidEnvelope,
+                $"The armor line at {at} lacks its closing dashes. Copy the whole block again.",
+                at);
         }
 
         string label = text.Peek()[prefixLength..(length - Closing.Length)].AsString().Trim();

@@ -4,7 +4,9 @@ using Base64Tools.Formats.Readers.Escapes;
 
 namespace Base64Tools.Formats.Readers.Armor;
 
-/// <summary>PEM, OpenPGP and RFC 4716 blocks, with any text round them. Each may be escaped on its own, as a key in JSON is.</summary>
+/// <summary>
+/// PEM, OpenPGP and RFC 4716 blocks, with any text round them. Each may be escaped on its own, as a key in JSON is.
+/// </summary>
 internal sealed class ArmorReader : IEmbeddedReader
 {
     private const string ClearText = "PGP SIGNED MESSAGE";
@@ -24,7 +26,8 @@ internal sealed class ArmorReader : IEmbeddedReader
     public Claim Recognize(Head head, ReadContext context)
     {
         Sighting best = TextShapes.BestSighting(this, head.Text, "-----begin "u8);
-        if (best >= Sighting.Likely || (!context.KeepsAllText && TextShapes.BestSighting(this, head.Text, "---- begin "u8) >= Sighting.Likely))
+        if (best >= Sighting.Likely
+            || (!context.KeepsAllText && TextShapes.BestSighting(this, head.Text, "---- begin "u8) >= Sighting.Likely))
         {
             return Claim.Sure;
         }
@@ -57,7 +60,9 @@ internal sealed class ArmorReader : IEmbeddedReader
             return Sighting.Marker;
         }
 
-        return DataFollows(rest) && !ahead[lines.Begin.Length..].StartsWith("PGP SIGNED"u8) ? Sighting.Plain : Sighting.Likely;
+        return DataFollows(rest) && !ahead[lines.Begin.Length..].StartsWith("PGP SIGNED"u8)
+            ? Sighting.Plain
+            : Sighting.Likely;
     }
 
     public LocatedValue? ReadAt(TextCursor text, ReadContext context)
@@ -139,14 +144,19 @@ internal sealed class ArmorReader : IEmbeddedReader
     {
         ReadOnlySpan<byte> ahead = text.PeekUpTo(512);
         ReadOnlySpan<byte> before = text.Behind[Math.Max(0, text.Behind.Length - 64)..];
-        ReadOnlySpan<byte> prefix = TextShapes.TrimBlanks(before[(before.LastIndexOfAny((byte)'\r', (byte)'\n') + 1)..].SkipSpace());
+        ReadOnlySpan<byte> prefix =
+            TextShapes.TrimBlanks(before[(before.LastIndexOfAny((byte)'\r', (byte)'\n') + 1)..].SkipSpace());
         ReadOnlySpan<byte> rest = ahead;
         AsciiText.TakeLine(ref rest);
-        if (!context.KeepsAllText && !prefix.IsEmpty && PlainBody.ContainsAll(prefix) && rest.SkipSpace().StartsWith(prefix))
+        if (!context.KeepsAllText && !prefix.IsEmpty && PlainBody.ContainsAll(prefix)
+            && rest.SkipSpace().StartsWith(prefix))
         {
             TextPosition at = text.PositionAhead(ahead.Length - rest.SkipSpace().Length);
             throw new Base64ToolsException(
-                ErrorId.InvalidEnvelope, $"The line at {at} starts as the BEGIN line does, with a prefix that would be decoded as data. Take it off each line.", at);
+                ErrorId.InvalidEnvelope,
+                $"The line at {at} starts as the BEGIN line does, with a prefix that would be decoded as data. "
+                + "Take it off each line.",
+                at);
         }
     }
 
@@ -154,7 +164,8 @@ internal sealed class ArmorReader : IEmbeddedReader
     private static bool IsEscaped(TextCursor text, ArmorLines lines, ReadContext context)
     {
         ReadOnlySpan<byte> view = text.PeekUpTo(Limits.EnvelopeWindow);
-        ReadOnlySpan<byte> rest = view[Math.Max(0, lines.Measure(view[..Math.Min(view.Length, 512)], lines.Begin.Length))..];
+        ReadOnlySpan<byte> rest =
+            view[Math.Max(0, lines.Measure(view[..Math.Min(view.Length, 512)], lines.Begin.Length))..];
         if (context.KeepsAllText)
         {
             return rest is [(byte)'\\', (byte)'n' or (byte)'r', ..];
@@ -165,7 +176,8 @@ internal sealed class ArmorReader : IEmbeddedReader
             rest = rest[PlainBody.CountMembers(rest)..];
             if (rest is not [(byte)':', ..])
             {
-                return rest is [var first, ..] && !context.IsData(first) && (AnyEscapes.StartsEscape(rest) || Percents.StartsEscape(rest));
+                return rest is [var first, ..] && !context.IsData(first)
+                    && (AnyEscapes.StartsEscape(rest) || Percents.StartsEscape(rest));
             }
 
             AsciiText.TakeLine(ref rest);

@@ -3,8 +3,11 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Armor;
 
-/// <summary>The data of a block, up to the END line that matches its BEGIN line. An OpenPGP block may end in a checksum.</summary>
-internal sealed class ArmorText(TextCursor cursor, ArmorLines lines, string label, TextPosition start) : ValueText(cursor)
+/// <summary>
+/// The data of a block, up to the END line that matches its BEGIN line. An OpenPGP block may end in a checksum.
+/// </summary>
+internal sealed class ArmorText(TextCursor cursor, ArmorLines lines, string label, TextPosition start)
+    : ValueText(cursor)
 {
     private const int ChecksumView = 256;
 
@@ -20,7 +23,8 @@ internal sealed class ArmorText(TextCursor cursor, ArmorLines lines, string labe
         }
 
         ReadOnlySpan<byte> window = Cursor.Peek();
-        int run = (_otherStop == '-' ? window.IndexOf(_otherStop) : window.IndexOfAny((byte)'-', _otherStop)).OrIfMissing(window.Length);
+        int run = (_otherStop == '-' ? window.IndexOf(_otherStop) : window.IndexOfAny((byte)'-', _otherStop))
+            .OrIfMissing(window.Length);
         if (run > 0)
         {
             return run;
@@ -31,11 +35,15 @@ internal sealed class ArmorText(TextCursor cursor, ArmorLines lines, string labe
         {
             TextPosition at = Cursor.Position;
             return lines.ReadLabel(Cursor, lines.End.Length) == label ? 0 : throw new Base64ToolsException(
-                ErrorId.InvalidEnvelope, $"The END line at {at} has another label than the BEGIN line at {start}, so parts of two blocks are joined.", at);
+                ErrorId.InvalidEnvelope,
+                $"The END line at {at} has another label than the BEGIN line at {start}, so parts of two blocks are "
+                + "joined.",
+                at);
         }
 
         // A dash that starts no armor line is for the judge.
-        bool endsInEndLine = window.Length < lines.Begin.Length && lines.End.AsSpan().StartsWith(TextShapes.FirstLine(window));
+        bool endsInEndLine =
+            window.Length < lines.Begin.Length && lines.End.AsSpan().StartsWith(TextShapes.FirstLine(window));
         return endsInEndLine || window.StartsWith(lines.Begin) ? throw ArmorLines.NoEnd(start) : 1;
     }
 

@@ -7,7 +7,9 @@ using Base64Tools.Formats.Readers.Wrappers;
 
 namespace Base64Tools.Formats.Readers.Documents;
 
-/// <summary>A text, and the reader that its first 64 KiB call for. It is for callers that want all of the text explained.</summary>
+/// <summary>
+/// A text, and the reader that its first 64 KiB call for. It is for callers that want all of the text explained.
+/// </summary>
 internal sealed class Document
 {
     private const int FewestWordsOfProse = 8;
@@ -49,20 +51,26 @@ internal sealed class Document
 
     private ByteSet ValueCharacters => _context.DataCharacters is { } named ? ByteSet.Of(named + "\r\n") : Base64Lines;
 
-    /// <summary>Takes off one layer of quotes, fences or escapes, if the text is wrapped in one. Only the result can then be read.</summary>
+    /// <summary>
+    /// Takes off one layer of quotes, fences or escapes, if the text is wrapped in one. Only the result can then be
+    /// read.
+    /// </summary>
     public bool TryUnwrap([NotNullWhen(true)] out Document? inner)
     {
         inner = null;
         if (Reader is IWrapper wrapper && !MayHoldValuesFarOn())
         {
-            ReadContext context = _context with { IsFlattened = _context.IsFlattened || wrapper is FlattenedMailWrapper };
+            ReadContext context =
+                _context with { IsFlattened = _context.IsFlattened || wrapper is FlattenedMailWrapper };
             inner = new Document(wrapper.Open(_text, new Head(_text)), context, wrapper.Envelope, _depth + 1);
         }
 
         return inner is not null;
     }
 
-    /// <summary>All values, in order. Text in no envelope is one value. Each is valid until the next is asked for.</summary>
+    /// <summary>
+    /// All values, in order. Text in no envelope is one value. Each is valid until the next is asked for.
+    /// </summary>
     public IEnumerable<LocatedValue> Read()
     {
         IEnumerable<LocatedValue> values = TryUnwrap(out Document? inner) ? inner.Read() : ReadUnwrapped();
@@ -90,7 +98,8 @@ internal sealed class Document
     }
 
     // Every envelope has a blank or a foreign character, and a character of the alphabet is always data.
-    private bool IsBare(ReadOnlySpan<byte> head) => ValueCharacters.ContainsAll(head) && head.IndexOf(PercentWrapper.FormBegin) < 0;
+    private bool IsBare(ReadOnlySpan<byte> head) =>
+        ValueCharacters.ContainsAll(head) && head.IndexOf(PercentWrapper.FormBegin) < 0;
 
     private IEnumerable<LocatedValue> ReadEmbedded(IEmbeddedReader reader)
     {
@@ -107,7 +116,8 @@ internal sealed class Document
             _text.ThrowIfFailed();
             throw new Base64ToolsException(
                 ErrorId.InvalidEnvelope,
-                $"The text at {start} looks as if it held {reader.Description}, but has no whole one. Find-Base64 lists the values in any text.",
+                $"The text at {start} looks as if it held {reader.Description}, but has no whole one. "
+                + "Find-Base64 lists the values in any text.",
                 start);
         }
     }
@@ -122,13 +132,16 @@ internal sealed class Document
 
         var head = new Head(_text);
         bool isBinary = head.Text.IndexOf((byte)0) >= 0;
-        return !head.IsWhole && !isBinary && (HasForeignCharacter(head.Text[..Math.Max(0, head.Text.Length - 3)]) || StartsWithProse(head.Text));
+        return !head.IsWhole && !isBinary
+            && (HasForeignCharacter(head.Text[..Math.Max(0, head.Text.Length - 3)]) || StartsWithProse(head.Text));
     }
 
     private IEnumerable<LocatedValue> ReadFarOn()
     {
         var nothingFound = new Base64ToolsException(
-            ErrorId.InvalidEnvelope, "This text is no Base64 value, and has none in an envelope. Find-Base64 lists the values in any text.", _text.Position);
+            ErrorId.InvalidEnvelope,
+            "This text is no Base64 value, and has none in an envelope. Find-Base64 lists the values in any text.",
+            _text.Position);
         var head = new TextCursor(new HeldFeed(_text, Limits.EnvelopeWindow - 1, nothingFound));
         bool found = false;
         foreach (LocatedValue value in new Sweep(_text, _grammars!, _context).Read(own: null))

@@ -11,7 +11,9 @@ namespace Base64Tools.Formats.Readers.Documents;
 /// <summary>The readers for one document. Every command gains a reader that is listed here.</summary>
 internal sealed class Grammars
 {
-    /// <summary>Those known by their first characters come first, then those that may stand anywhere, and last mere escapes.</summary>
+    /// <summary>
+    /// Those known by their first characters come first, then those that may stand anywhere, and last mere escapes.
+    /// </summary>
     public IReadOnlyList<IReader> All { get; } =
     [
         new FenceWrapper(),

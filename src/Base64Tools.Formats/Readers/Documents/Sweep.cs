@@ -17,7 +17,9 @@ internal sealed class Sweep(TextCursor text, Grammars grammars, ReadContext cont
 
     private readonly IFollower[] _followers = [.. grammars.Embedded.OfType<IFollower>()];
 
-    /// <param name="own">The reader that the document belongs to. Values of others are then only remarked on. If null, all are read.</param>
+    /// <param name="own">
+    /// The reader that the document belongs to. Values of others are then only remarked on. If null, all are read.
+    /// </param>
     public IEnumerable<LocatedValue> Read(IEmbeddedReader? own)
     {
         while (FindMarker() is { } marker)
@@ -48,7 +50,8 @@ internal sealed class Sweep(TextCursor text, Grammars grammars, ReadContext cont
     private static Marker[] ListMarkers() =>
     [
         .. new Grammars().Embedded.SelectMany((reader, index) =>
-            reader.Markers.Where(_ => reader.CarriesContent).Select(marker => new Marker(Encoding.ASCII.GetBytes(marker), index))),
+            reader.Markers.Where(_ => reader.CarriesContent).Select(
+                marker => new Marker(Encoding.ASCII.GetBytes(marker), index))),
     ];
 
     private static bool[] ListPairs()

@@ -2,14 +2,18 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Escapes;
 
-/// <summary>The escapes of JSON, and the few more of JavaScript, Python and Java properties. Any other backslash is kept.</summary>
+/// <summary>
+/// The escapes of JSON, and the few more of JavaScript, Python and Java properties. Any other backslash is kept.
+/// </summary>
 /// <param name="outer">The layer round this one.</param>
 /// <param name="closing">The quote that ends the text, if one does.</param>
 internal class Backslashes(Escaping? outer = null, char? closing = null) : Escaping(outer)
 {
     protected override string OwnSpecials => "\\" + closing;
 
-    /// <summary>Whether the text starts with an escape that is more likely one than a folder in a Windows path.</summary>
+    /// <summary>
+    /// Whether the text starts with an escape that is more likely one than a folder in a Windows path.
+    /// </summary>
     public static bool StartsEscape(ReadOnlySpan<byte> text)
     {
         while (text.StartsWith(@"\\"u8))

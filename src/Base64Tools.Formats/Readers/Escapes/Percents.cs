@@ -7,7 +7,8 @@ internal sealed class Percents(Escaping? outer = null) : Escaping(outer)
 {
     protected override string OwnSpecials => "%";
 
-    public static bool StartsEscape(ReadOnlySpan<byte> text) => text is [(byte)'%', ..] && AsciiText.HexAt(text, 1, 2) >= 0;
+    public static bool StartsEscape(ReadOnlySpan<byte> text) =>
+        text is [(byte)'%', ..] && AsciiText.HexAt(text, 1, 2) >= 0;
 
     protected override int Read(int unit, ReadOnlySpan<byte> text, ref int at)
     {

@@ -61,7 +61,8 @@ internal sealed class References(Escaping? outer = null, char? closing = null) :
     public static bool StartsReference(ReadOnlySpan<byte> text)
     {
         int length = 0;
-        return text is [(byte)'&', ..] && new References().Next(text, ref length) >= 0 && length > 1 && text[length - 1] == ';';
+        return text is [(byte)'&', ..] && new References().Next(text, ref length) >= 0 && length > 1
+            && text[length - 1] == ';';
     }
 
     protected override int Read(int unit, ReadOnlySpan<byte> text, ref int at)
@@ -106,7 +107,9 @@ internal sealed class References(Escaping? outer = null, char? closing = null) :
             return null;
         }
 
-        string meaning = Html5Names.TryGetValue(name, out char ascii) ? ascii.ToString() : WebUtility.HtmlDecode($"&{name};");
+        string meaning = Html5Names.TryGetValue(name, out char ascii)
+            ? ascii.ToString()
+            : WebUtility.HtmlDecode($"&{name};");
         return meaning.Length == 1 ? Character(meaning[0]) : null;
     }
 }

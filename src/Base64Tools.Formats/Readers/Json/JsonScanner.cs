@@ -5,11 +5,13 @@ using Base64Tools.Formats.Ground.Text;
 namespace Base64Tools.Formats.Readers.Json;
 
 /// <summary>
-/// Reads JSON (RFC 8259) from a cursor. The platform's readers need a whole string in memory and differ between editions,
-/// while a chunk may be gigabytes long and a token must read the same everywhere.
+/// Reads JSON (RFC 8259) from a cursor. The platform's readers need a whole string in memory and differ between
+/// editions, while a chunk may be gigabytes long and a token must read the same everywhere.
 /// </summary>
 /// <param name="text">The text.</param>
-/// <param name="longestValue">The most bytes of a string or number that is kept. Those that are skipped may have any length.</param>
+/// <param name="longestValue">
+/// The most bytes of a string or number that is kept. Those that are skipped may have any length.
+/// </param>
 internal sealed class JsonScanner(TextCursor text, int longestValue)
 {
     private readonly StringBuilder _value = new();
@@ -43,7 +45,8 @@ internal sealed class JsonScanner(TextCursor text, int longestValue)
         if (++_depth > Limits.Nesting)
         {
             TextPosition at = text.Position;
-            throw new Base64ToolsException(ErrorId.InvalidEnvelope, $"The JSON at {at} is nested deeper than the limit of {Limits.Nesting}.", at);
+            throw new Base64ToolsException(
+                ErrorId.InvalidEnvelope, $"The JSON at {at} is nested deeper than the limit of {Limits.Nesting}.", at);
         }
     }
 
@@ -120,15 +123,23 @@ internal sealed class JsonScanner(TextCursor text, int longestValue)
     {
         ReadOnlySpan<byte> escape = text.Peek(6);
         length = escape.StartsWith("\\u"u8) ? 6 : 2;
-        return length == 6 ? AsciiText.HexAt(escape, 2, 4) : escape.Length > 1 && "\"\\/bfnrt"u8.IndexOf(escape[1]) is >= 0 and var letter ? "\"\\/\b\f\n\r\t"[letter] : -1;
+        return length == 6
+            ? AsciiText.HexAt(escape, 2, 4)
+            : escape.Length > 1
+            && "\"\\/bfnrt"u8.IndexOf(escape[1]) is >= 0 and var letter ? "\"\\/\b\f\n\r\t"[letter] : -1;
     }
 
     public Base64ToolsException Unexpected()
     {
         TextPosition at = text.Position;
         return text.AtEnd
-            ? new Base64ToolsException(ErrorId.Truncated, $"The JSON ends at {at} before it is complete, so it is cut off.", at)
-            : new Base64ToolsException(ErrorId.InvalidEnvelope, $"The JSON is not valid at {at}. Look there for a stray comma, a comment or a value that lacks its quotes.", at);
+            ? new Base64ToolsException(
+                ErrorId.Truncated, $"The JSON ends at {at} before it is complete, so it is cut off.", at)
+            : new Base64ToolsException(
+                ErrorId.InvalidEnvelope,
+                $"The JSON is not valid at {at}. Look there for a stray comma, a comment or a value that lacks its "
+                + "quotes.",
+                at);
     }
 
     private bool NextItem(char closing)
@@ -176,7 +187,8 @@ internal sealed class JsonScanner(TextCursor text, int longestValue)
             if (run == 0)
             {
                 int character = PeekEscape(out int length);
-                text.Advance(character >= 0 ? length : text.Peek(length) is var rest && rest.Length < length ? rest.Length : 0);
+                text.Advance(
+                    character >= 0 ? length : text.Peek(length) is var rest && rest.Length < length ? rest.Length : 0);
                 _value.Append(character >= 0 ? (char)character : throw Unexpected(), keeps ? 1 : 0);
             }
         }
@@ -200,7 +212,10 @@ internal sealed class JsonScanner(TextCursor text, int longestValue)
         catch (DecoderFallbackException)
         {
             TextPosition at = text.Position;
-            throw new Base64ToolsException(ErrorId.InvalidEnvelope, $"The JSON string at {at} is not UTF-8. It was probably saved in a legacy code page.", at);
+            throw new Base64ToolsException(
+                ErrorId.InvalidEnvelope,
+                $"The JSON string at {at} is not UTF-8. It was probably saved in a legacy code page.",
+                at);
         }
     }
 }

@@ -19,7 +19,8 @@ internal static class JsonText
             _ = character switch
             {
                 '"' or '\\' => json.Append('\\').Append(character),
-                < ' ' or > '~' or '<' or '>' or '&' => json.Append("\\u").Append(((int)character).ToString("X4", CultureInfo.InvariantCulture)),
+                < ' ' or > '~' or '<' or '>' or '&' =>
+                    json.Append("\\u").Append(((int)character).ToString("X4", CultureInfo.InvariantCulture)),
                 _ => json.Append(character),
             };
         }
@@ -27,13 +28,16 @@ internal static class JsonText
         return json.Append('"').ToString();
     }
 
-    /// <summary>Whether the text is a number by the grammar of RFC 8259, which is narrower than what .NET parses.</summary>
+    /// <summary>
+    /// Whether the text is a number by the grammar of RFC 8259, which is narrower than what .NET parses.
+    /// </summary>
     public static bool IsNumber(ReadOnlySpan<byte> text)
     {
         text = text is [(byte)'-', ..] ? text[1..] : text;
         bool isValid = text is not [(byte)'0', >= (byte)'0' and <= (byte)'9', ..] && TakeDigits(ref text, skip: 0);
         isValid &= text is not [(byte)'.', ..] || TakeDigits(ref text, skip: 1);
-        isValid &= text is not [(byte)'e' or (byte)'E', ..] || TakeDigits(ref text, skip: text is [_, (byte)'+' or (byte)'-', ..] ? 2 : 1);
+        isValid &= text is not [(byte)'e' or (byte)'E', ..]
+            || TakeDigits(ref text, skip: text is [_, (byte)'+' or (byte)'-', ..] ? 2 : 1);
         return isValid && text.IsEmpty;
     }
 

@@ -27,7 +27,8 @@ internal static class JsonTree
         '{' => ReadObject(json),
         '[' => ReadArray(json),
         '"' => json.ReadString(),
-        _ => json.ReadLiteral() switch { "true" => true, "false" => false, "null" => null, var number => ToNumber(number) },
+        _ => json.ReadLiteral() switch { "true" => true, "false" => false, "null" => null,
+            var number => ToNumber(number) },
     };
 
     private static object?[] ReadArray(JsonScanner json)
@@ -50,7 +51,8 @@ internal static class JsonTree
 
         // .NET Framework refuses a double that is out of range, where newer versions give infinity.
         return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long small) ? small
-            : BigInteger.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger large) ? large
+            : BigInteger.TryParse(
+                text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out BigInteger large) ? large
             : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) ? real
             : (object)(text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity);
     }

@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Ldif;
 
-/// <summary>A value up to the end of its line, and on through lines that are indented further. The folds are left out.</summary>
+/// <summary>
+/// A value up to the end of its line, and on through lines that are indented further. The folds are left out.
+/// </summary>
 internal sealed class FoldedText(TextCursor cursor, int indent, bool refusesLostFold) : ValueText(cursor)
 {
     protected override int FindRun()
@@ -36,7 +38,10 @@ internal sealed class FoldedText(TextCursor cursor, int indent, bool refusesLost
         {
             TextPosition at = Cursor.Position;
             throw new Base64ToolsException(
-                ErrorId.InvalidEnvelope, $"The line at {at} is neither an attribute nor a fold. If it continues the value, start it with a space.", at);
+                ErrorId.InvalidEnvelope,
+                $"The line at {at} is neither an attribute nor a fold. "
+                + "If it continues the value, start it with a space.",
+                at);
         }
     }
 }

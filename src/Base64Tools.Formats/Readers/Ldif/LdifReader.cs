@@ -4,7 +4,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Ldif;
 
-/// <summary>The <c>name:: value</c> lines of LDIF (RFC 2849), each labelled with its name. A line may be folded anywhere.</summary>
+/// <summary>
+/// The <c>name:: value</c> lines of LDIF (RFC 2849), each labelled with its name. A line may be folded anywhere.
+/// </summary>
 internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
 {
     private const int View = 1024;
@@ -37,17 +39,21 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
                 continue;
             }
 
-            // Outside an entry the space is needed, or "std::vector" would be a value, and a line may just end in two colons.
+            // Outside an entry the space is needed, or "std::vector" would be a value, and a line may just end in two
+            // colons.
             ReadOnlySpan<byte> after = fromLine[opening..];
             ReadOnlySpan<byte> value = TextShapes.FirstLine(after);
-            bool isFolded = value.SkipSpace().IsEmpty && isAllAttributes && IsFoldWithData(after[value.Length..], mayBeIndented: hasEntry);
+            bool isFolded = value.SkipSpace().IsEmpty && isAllAttributes
+                && IsFoldWithData(after[value.Length..], mayBeIndented: hasEntry);
             if (isFolded || ((hasEntry || value is [(byte)' ', ..]) && TextShapes.IsData(value)))
             {
                 return Claim.Sure;
             }
 
             bool isOnlyLine = value.IsEmpty && isAllAttributes && rest.IsEmpty;
-            claim = hasEntry || isOnlyLine || (value is [(byte)' ', ..] && !value.SkipSpace().IsEmpty) ? Claim.Perhaps : claim;
+            claim = hasEntry || isOnlyLine || (value is [(byte)' ', ..] && !value.SkipSpace().IsEmpty)
+                ? Claim.Perhaps
+                : claim;
         }
 
         return hasEntry ? Claim.Perhaps : claim;
@@ -86,14 +92,16 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
 
         if (!found)
         {
-            throw new Base64ToolsException(ErrorId.InvalidEnvelope, "This LDIF has no Base64 value: those follow a name and two colons.", start);
+            throw new Base64ToolsException(
+                ErrorId.InvalidEnvelope, "This LDIF has no Base64 value: those follow a name and two colons.", start);
         }
     }
 
     public Sighting Sight(ReadOnlySpan<byte> before, ReadOnlySpan<byte> ahead)
     {
         ReadOnlySpan<byte> value = TextShapes.FirstLine(ahead[3..]);
-        if (!TextShapes.IsData(value) || NameBefore(before, out _).IsEmpty || value.IndexOfAny((byte)'-', (byte)'_') >= 0)
+        if (!TextShapes.IsData(value) || NameBefore(before, out _).IsEmpty
+            || value.IndexOfAny((byte)'-', (byte)'_') >= 0)
         {
             return Sighting.None;
         }
@@ -112,7 +120,8 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
     private static bool IsFoldWithData(ReadOnlySpan<byte> fromBreak, bool mayBeIndented)
     {
         AsciiText.TakeLine(ref fromBreak);
-        return fromBreak is [(byte)' ', var next, ..] && (mayBeIndented || next != ' ') && TextShapes.IsData(TextShapes.FirstLine(fromBreak));
+        return fromBreak is [(byte)' ', var next, ..] && (mayBeIndented || next != ' ')
+            && TextShapes.IsData(TextShapes.FirstLine(fromBreak));
     }
 
     private static ReadOnlySpan<byte> NameBefore(ReadOnlySpan<byte> before, out int indent)
@@ -134,7 +143,8 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
         var name = new StringBuilder();
         text.Advance(MeasureOpening(text.PeekUpTo(View), indent, name));
         text.TrySkip(" "u8);
-        return new LocatedValue(Envelope.Ldif, new FoldedText(text, indent, refusesLostFold: true)) { Label = name.ToString() };
+        return new LocatedValue(Envelope.Ldif,
+            new FoldedText(text, indent, refusesLostFold: true)) { Label = name.ToString() };
     }
 
     // The length of "name;options::" at the start of the text, with any folds in it, or 0.
@@ -157,7 +167,9 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
             }
 
             // Active Directory writes options such as range=0-*.
-            bool isName = at == 0 ? AsciiText.IsLetterOrDigit(unit) : NameCharacters.Contains(unit) || (hasOptions && unit is '=' or '*');
+            bool isName = at == 0
+                ? AsciiText.IsLetterOrDigit(unit)
+                : NameCharacters.Contains(unit) || (hasOptions && unit is '=' or '*');
             if (!isName || colons > 0)
             {
                 break;
@@ -174,6 +186,8 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
     {
         int lineBreak = text switch { [(byte)'\r', (byte)'\n', ..] => 2, [(byte)'\r' or (byte)'\n', ..] => 1, _ => 0 };
         int length = lineBreak + indent + 1;
-        return lineBreak > 0 && length <= text.Length && TextShapes.TrimBlanks(text[lineBreak..length]).IsEmpty ? length : 0;
+        return lineBreak > 0 && length <= text.Length && TextShapes.TrimBlanks(text[lineBreak..length]).IsEmpty
+            ? length
+            : 0;
     }
 }

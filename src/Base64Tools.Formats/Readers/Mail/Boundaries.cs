@@ -75,7 +75,10 @@ internal sealed class Boundaries
         if (_open is [.., { Start: var start }])
         {
             throw new Base64ToolsException(
-                ErrorId.Truncated, $"The multipart body that begins at {start} has no closing boundary, so the message is cut off. Save or copy it again.", start);
+                ErrorId.Truncated,
+                $"The multipart body that begins at {start} has no closing boundary, so the message is cut off. "
+                + "Save or copy it again.",
+                start);
         }
     }
 }

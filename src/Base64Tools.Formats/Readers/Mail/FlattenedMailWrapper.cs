@@ -2,7 +2,10 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
-/// <summary>A message whose line breaks a log or a text field has turned into spaces. It puts back those round headers and boundaries.</summary>
+/// <summary>
+/// A message whose line breaks a log or a text field has turned into spaces. It puts back those round headers and
+/// boundaries.
+/// </summary>
 internal sealed class FlattenedMailWrapper : IWrapper
 {
     public bool HasHeaders => false;
@@ -15,7 +18,9 @@ internal sealed class FlattenedMailWrapper : IWrapper
         ReadOnlySpan<byte> line = AsciiText.TakeLine(ref rest);
         bool startsWithHeader = line.StartsWithWord("mime-version:"u8) || line.StartsWithWord("content-"u8);
         bool isOneLine = startsWithHeader && rest.SkipSpace().IsEmpty;
-        return isOneLine && TextShapes.IndexOfMarker(line, "content-transfer-encoding: base64 "u8) >= 0 ? Claim.Sure : Claim.None;
+        return isOneLine && TextShapes.IndexOfMarker(line, "content-transfer-encoding: base64 "u8) >= 0
+            ? Claim.Sure
+            : Claim.None;
     }
 
     public TextCursor Open(TextCursor text, Head head) => new(new Feed(text));

@@ -4,7 +4,10 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
-/// <summary>The value of <c>Content-Type</c> or <c>Content-Disposition</c>. Its parameters are read even if what comes before them is broken.</summary>
+/// <summary>
+/// The value of <c>Content-Type</c> or <c>Content-Disposition</c>. Its parameters are read even if what comes before
+/// them is broken.
+/// </summary>
 internal sealed class HeaderValue
 {
     private readonly string _text;
@@ -15,9 +18,12 @@ internal sealed class HeaderValue
 
     private MediaType Parameters => field ??= MediaType.ParseMailHeader("any/any;" + WithSemicolons(_text))!;
 
-    public bool StartsWith(string word) => _text.TrimStart(' ', '\t', '"').StartsWith(word, StringComparison.OrdinalIgnoreCase);
+    public bool StartsWith(string word) =>
+        _text.TrimStart(' ', '\t', '"').StartsWith(word, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A parameter, also as RFC 2231 writes one: <c>name*=charset''escaped</c>, or in numbered sections.</summary>
+    /// <summary>
+    /// A parameter, also as RFC 2231 writes one: <c>name*=charset''escaped</c>, or in numbered sections.
+    /// </summary>
     public string? this[string name] => _text.Length == 0 ? null : ReadExtended(name) ?? Parameters[name];
 
     // Brackets inside a bare value are kept, since mailers write file names such as "a (1).txt" with no quotes.
@@ -33,7 +39,8 @@ internal sealed class HeaderValue
         for (int at = 0; at < text.Length;)
         {
             int end = text[at] switch { '"' => EndOfQuote(text, at), '(' => EndOfComment(text, at), _ => at + 1 };
-            bool endsValue = text.AsSpan(end).TrimStart() is [] or [';', ..] && (at == 0 || text[at - 1] is ' ' or '\t' or '"');
+            bool endsValue =
+                text.AsSpan(end).TrimStart() is [] or [';', ..] && (at == 0 || text[at - 1] is ' ' or '\t' or '"');
             if (text[at] != '(' || (inValue && !endsValue))
             {
                 bool startsValue = !inValue && !char.IsWhiteSpace(text[at]) && LastVisible(kept) == '=';
@@ -66,7 +73,8 @@ internal sealed class HeaderValue
     {
         foreach (string name in (ReadOnlySpan<string>)["name", "filename", "boundary", "charset"])
         {
-            if (text.StartsWith(name.AsSpan(), StringComparison.OrdinalIgnoreCase) && text[name.Length..] is ['=' or '*', ..])
+            if (text.StartsWith(name.AsSpan(), StringComparison.OrdinalIgnoreCase)
+                && text[name.Length..] is ['=' or '*', ..])
             {
                 return true;
             }
@@ -131,6 +139,8 @@ internal sealed class HeaderValue
             bytes.AddRange(escaped is null ? utf8 : AsciiText.Unescape(utf8));
         }
 
-        return bytes.Count > 0 && TextDetection.TryRead([.. bytes], charset ?? TextEncoding.Utf8, out string? text) ? text : null;
+        return bytes.Count > 0 && TextDetection.TryRead([.. bytes], charset ?? TextEncoding.Utf8, out string? text)
+            ? text
+            : null;
     }
 }

@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
-/// <summary>Header text with RFC 2047 words. It is one value, whose parts are the words and the text between them.</summary>
+/// <summary>
+/// Header text with RFC 2047 words. It is one value, whose parts are the words and the text between them.
+/// </summary>
 internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
 {
     private const int LongestCharset = 64;
@@ -48,13 +50,16 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
         }
 
         int length = ByteSet.Base64.CountMembers(ahead[prefix..]);
-        return IsBase64(ahead, prefix) && length > 0 && ahead[(prefix + length)..].StartsWith("?="u8) ? Sighting.Plain : Sighting.Likely;
+        return IsBase64(ahead, prefix) && length > 0 && ahead[(prefix + length)..].StartsWith("?="u8)
+            ? Sighting.Plain
+            : Sighting.Likely;
     }
 
     public LocatedValue ReadAt(TextCursor text, ReadContext context) => Locate(text, onlyWords: true);
 
     public static LocatedValue Locate(TextCursor text, bool onlyWords, Action? watch = null) =>
-        new(Envelope.EncodedWord, new CountedText(text, 0)) { Coding = Coding.HeaderWords, Parts = ReadParts(text, onlyWords, watch) };
+        new(Envelope.EncodedWord, new CountedText(text, 0)) { Coding = Coding.HeaderWords,
+            Parts = ReadParts(text, onlyWords, watch) };
 
     private static IEnumerable<LocatedValue> ReadParts(TextCursor text, bool onlyWords, Action? watch)
     {
@@ -93,11 +98,13 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
         }
 
         int charset = text[2..Math.Min(text.Length, LongestCharset)].IndexOfAny("? \t\r\n"u8);
-        bool namesCoding = charset > 0 && text[(2 + charset)..] is [(byte)'?', (byte)'B' or (byte)'b' or (byte)'Q' or (byte)'q', (byte)'?', ..];
+        bool namesCoding = charset > 0
+            && text[(2 + charset)..] is [(byte)'?', (byte)'B' or (byte)'b' or (byte)'Q' or (byte)'q', (byte)'?', ..];
         return namesCoding ? charset + 5 : 0;
     }
 
-    private static int PrefixAhead(TextCursor text, int distance) => PrefixLength(text.Peek(distance + LongestCharset + 4)[distance..]);
+    private static int PrefixAhead(TextCursor text, int distance) =>
+        PrefixLength(text.Peek(distance + LongestCharset + 4)[distance..]);
 
     private static bool IsBase64(ReadOnlySpan<byte> word, int prefix) => word[prefix - 2] is (byte)'B' or (byte)'b';
 
@@ -107,7 +114,8 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
         string charset = text.Peek()[2..(prefix - 3)].AsString().Split('*')[0];
         bool isBase64 = IsBase64(text.Peek(), prefix);
         text.Advance(prefix);
-        return new LocatedValue(Envelope.EncodedWord, new CountedText(text, text.PeekHeader((byte)'?', (byte)'?').Length))
+        return new LocatedValue(
+            Envelope.EncodedWord, new CountedText(text, text.PeekHeader((byte)'?', (byte)'?').Length))
         {
             Coding = isBase64 ? Coding.Base64 : Coding.QuotedPrintable,
             Charset = charset,
@@ -119,7 +127,8 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
         if (!text.TrySkip("?="u8))
         {
             ErrorId id = text.Peek(2).Length < 2 ? ErrorId.Truncated : ErrorId.InvalidEnvelope;
-            throw new Base64ToolsException(id, $"The encoded word at {start} does not end in '?='. Copy the whole header again.", start);
+            throw new Base64ToolsException(
+                id, $"The encoded word at {start} does not end in '?='. Copy the whole header again.", start);
         }
 
         // Blanks and folds between two words are not text. A line break that is no fold parts two headers.
@@ -143,6 +152,8 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
             return 0;
         }
 
-        return window[0] is (byte)'\r' or (byte)'\n' ? 1 : 1 + window[1..].IndexOfAny((byte)'=', (byte)'\r', (byte)'\n').OrIfMissing(window.Length - 1);
+        return window[0] is (byte)'\r' or (byte)'\n'
+            ? 1
+            : 1 + window[1..].IndexOfAny((byte)'=', (byte)'\r', (byte)'\n').OrIfMissing(window.Length - 1);
     }
 }

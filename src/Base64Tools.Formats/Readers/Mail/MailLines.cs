@@ -31,7 +31,8 @@ internal static class MailLines
 
     /// <summary>Whether the line is the header of this name, which is in lower case.</summary>
     public static bool IsField(ReadOnlySpan<byte> line, ReadOnlySpan<byte> name) =>
-        line.StartsWithWord(name) && TextShapes.TrimBlanks(line[..Math.Max(0, FieldLength(line) - 1)]).Length == name.Length;
+        line.StartsWithWord(name)
+            && TextShapes.TrimBlanks(line[..Math.Max(0, FieldLength(line) - 1)]).Length == name.Length;
 
     /// <summary>Whether the text starts with the header that makes a part Base64, however that is folded.</summary>
     public static bool DeclaresBase64(ReadOnlySpan<byte> text) =>
@@ -49,7 +50,9 @@ internal static class MailLines
         return value.StartsWithWord("base64"u8) && value[6..] is not [(byte)'\\' or (byte)'%' or (byte)'&' or 0x1B, ..];
     }
 
-    /// <summary>Whether the text starts with the line that opens a message in a mailbox: <c>From </c>, and headers below it.</summary>
+    /// <summary>
+    /// Whether the text starts with the line that opens a message in a mailbox: <c>From </c>, and headers below it.
+    /// </summary>
     public static bool OpensMessage(ReadOnlySpan<byte> text)
     {
         if (!text.StartsWith("From "u8) || FieldLength(text) > 0)
@@ -95,7 +98,8 @@ internal static class MailLines
         return isBase64 && TextShapes.IsData(TextShapes.FirstLine(text.SkipSpace()));
     }
 
-    private static ReadOnlySpan<byte> ValueStart(ReadOnlySpan<byte> field) => field[FieldLength(field)..Math.Min(field.Length, 2 * LongestName)];
+    private static ReadOnlySpan<byte> ValueStart(ReadOnlySpan<byte> field) =>
+        field[FieldLength(field)..Math.Min(field.Length, 2 * LongestName)];
 
     private static ReadOnlySpan<byte> SkipComments(ReadOnlySpan<byte> value)
     {

@@ -3,7 +3,10 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
-/// <summary>A mailbox, a message, or a part with its headers. It walks them in one pass, without recursion, and gives each Base64 part.</summary>
+/// <summary>
+/// A mailbox, a message, or a part with its headers. It walks them in one pass, without recursion, and gives each
+/// Base64 part.
+/// </summary>
 internal sealed class MailReader : IDocumentReader, IEmbeddedReader
 {
     private readonly Boundaries _boundaries = new();
@@ -59,12 +62,17 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
         if (!found)
         {
             throw new Base64ToolsException(
-                ErrorId.InvalidEnvelope, "This message has no part with the header 'Content-Transfer-Encoding: base64', so there is nothing to decode.", start);
+                ErrorId.InvalidEnvelope,
+                "This message has no part with the header 'Content-Transfer-Encoding: "
+                + "base64', so there is nothing to decode.",
+                start);
         }
     }
 
     public Sighting Sight(ReadOnlySpan<byte> before, ReadOnlySpan<byte> ahead) =>
-        TextShapes.EndsAtLineStart(before) && MailLines.FieldLength(ahead) > 0 && MailLines.OpensBase64Part(ahead) ? Sighting.Plain : Sighting.None;
+        TextShapes.EndsAtLineStart(before) && MailLines.FieldLength(ahead) > 0 && MailLines.OpensBase64Part(ahead)
+            ? Sighting.Plain
+            : Sighting.None;
 
     public LocatedValue? ReadAt(TextCursor text, ReadContext context)
     {
@@ -82,7 +90,8 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
             messages = holdsMessage ? messages + 1 : 0;
             _boundaries.AtPart = holdsMessage;
             HeaderValue type = headers.ContentType;
-            bool opensParts = type.StartsWith("multipart") && _boundaries.TryOpen(type["boundary"], text.Position, type.StartsWith("multipart/digest"));
+            bool opensParts = type.StartsWith("multipart")
+                && _boundaries.TryOpen(type["boundary"], text.Position, type.StartsWith("multipart/digest"));
             if (_boundaries.Depth + messages > Limits.Nesting)
             {
                 throw Limits.NestedTooDeep(text.Position);
@@ -120,7 +129,8 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
             IsFlattened = context.IsFlattened,
         };
 
-    // Outside any multipart, titles and other text may stand before the headers. In one, only a new message has them unannounced.
+    // Outside any multipart, titles and other text may stand before the headers. In one, only a new message has them
+    // unannounced.
     private PartHeaders? FindHeaders(TextCursor text, ReadContext context)
     {
         while (!text.AtEnd)
@@ -156,7 +166,8 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
         }
 
         // Such as a message quoted in a bounce, or the parts of a body whose boundary is lost.
-        if (text.PeekByte() is 'C' or 'c' && text.PeekUpTo(Limits.LookAhead) is var view && MailLines.DeclaresBase64(view) && MailLines.OpensBase64Part(view))
+        if (text.PeekByte() is 'C' or 'c' && text.PeekUpTo(Limits.LookAhead) is var view
+            && MailLines.DeclaresBase64(view) && MailLines.OpensBase64Part(view))
         {
             context.Note(new Remark(RemarkKind.PassedOver, text.Position, Description));
         }

@@ -5,7 +5,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
-/// <summary>The headers of a message or part. Only those that are used are kept, so any number of others costs no memory.</summary>
+/// <summary>
+/// The headers of a message or part. Only those that are used are kept, so any number of others costs no memory.
+/// </summary>
 internal sealed class PartHeaders
 {
     private const int MostKept = 32;
@@ -125,7 +127,8 @@ internal sealed class PartHeaders
             return blanks > indent || (wantsMore && IsParameter(line));
         }
 
-        // The obsolete syntax lets a fold be only blanks. More often such a line is the blank one, so what follows decides.
+        // The obsolete syntax lets a fold be only blanks. More often such a line is the blank one, so what follows
+        // decides.
         ReadOnlySpan<byte> next = TextShapes.FirstLine(rest).SkipSpace();
         bool isHeader = next.StartsWithWord("content-"u8) && MailLines.FieldLength(next) > 0;
         bool isComment = wantsMore && next is [(byte)'(', ..];
@@ -133,7 +136,8 @@ internal sealed class PartHeaders
     }
 
     private static bool IsParameter(ReadOnlySpan<byte> line) =>
-        line.IndexOf((byte)'=') is > 0 and <= 16 and var sign && ByteSet.Of(ByteSet.LettersAndDigits + "*-").ContainsAll(line[..sign])
+        line.IndexOf((byte)'=') is > 0 and <= 16 and var sign
+            && ByteSet.Of(ByteSet.LettersAndDigits + "*-").ContainsAll(line[..sign])
         && line[sign..] is [_, > (byte)' ' and not (byte)'=', ..] && !line.StartsWith("--"u8);
 
     private void Add(string header, string? otherPrefix)

@@ -5,7 +5,10 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
-/// <summary>The body of a Base64 part. It ends at a boundary, at the next message of a mailbox, or where prose follows a blank line.</summary>
+/// <summary>
+/// The body of a Base64 part. It ends at a boundary, at the next message of a mailbox, or where prose follows a blank
+/// line.
+/// </summary>
 internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadContext context) : ValueText(cursor)
 {
     private const int View = 1024;
@@ -48,7 +51,8 @@ internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadCon
         return run;
     }
 
-    // The length of the text before the next line that is empty or starts with a dash or another mark, after any indent.
+    // The length of the text before the next line that is empty or starts with a dash or another mark, after any
+    // indent.
     private static int MeasureOrdinaryLines(ReadOnlySpan<byte> text, byte mark)
     {
         for (int at = SkipOrdinaryBlocks(text, 0, mark), checkedUpTo = at + 64; at + 1 < text.Length; at++)
@@ -92,8 +96,10 @@ internal sealed class PartText(TextCursor cursor, Boundaries boundaries, ReadCon
             {
                 Vector<byte> block = Unsafe.ReadUnaligned<Vector<byte>>(start + at);
                 Vector<byte> next = Unsafe.ReadUnaligned<Vector<byte>>(start + at + 1);
-                Vector<byte> endsLine = Vector.Equals(block, lineFeed) | Vector.AndNot(Vector.Equals(block, carriageReturn), Vector.Equals(next, lineFeed));
-                Vector<byte> isOdd = Vector.Equals(Vector.Min(next, space), next) | Vector.Equals(next, dash) | Vector.Equals(next, other);
+                Vector<byte> endsLine = Vector.Equals(block, lineFeed)
+                    | Vector.AndNot(Vector.Equals(block, carriageReturn), Vector.Equals(next, lineFeed));
+                Vector<byte> isOdd = Vector.Equals(Vector.Min(next, space), next) | Vector.Equals(next, dash)
+                    | Vector.Equals(next, other);
                 if ((endsLine & isOdd) != Vector<byte>.Zero)
                 {
                     break;

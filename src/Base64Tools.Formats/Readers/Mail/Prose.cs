@@ -9,14 +9,19 @@ internal static class Prose
 
     private static readonly ByteSet Standard = new(ByteSet.LettersAndDigits + "+/=");
 
-    /// <summary>Whether a line that starts with dashes is a rule or a signature's separator, and so no boundary.</summary>
+    /// <summary>
+    /// Whether a line that starts with dashes is a rule or a signature's separator, and so no boundary.
+    /// </summary>
     public static bool IsRule(ReadOnlySpan<byte> line)
     {
         line = TextShapes.TrimBlanks(line);
         return ByteSet.Of("-").ContainsAll(line) || line.IndexOf("-- "u8) >= 0;
     }
 
-    /// <summary>Whether the paragraph that starts the text has words with blanks between them, or characters outside the alphabet.</summary>
+    /// <summary>
+    /// Whether the paragraph that starts the text has words with blanks between them, or characters outside the
+    /// alphabet.
+    /// </summary>
     public static bool StartsParagraph(ReadOnlySpan<byte> text)
     {
         for (bool isFirst = true; ; isFirst = false)
@@ -77,7 +82,8 @@ internal static class Prose
         }
 
         ReadOnlySpan<byte> rest = line;
-        if (Words.TakePiece(ref rest) is { Length: >= 3 } first && Words.IsPlainWord(first) && HasForeignCharacter(rest))
+        if (Words.TakePiece(ref rest) is { Length: >= 3 } first && Words.IsPlainWord(first)
+            && HasForeignCharacter(rest))
         {
             return false;
         }

@@ -3,8 +3,8 @@ using Base64Tools.Formats.Ground.Text;
 namespace Base64Tools.Formats.Readers.Pages;
 
 /// <summary>
-/// A URI up to the bracket that matches the one before it, as in CSS <c>url()</c> and a Markdown link. A title ends it too.
-/// Its own escapes are read here, since an escaped bracket closes nothing.
+/// A URI up to the bracket that matches the one before it, as in CSS <c>url()</c> and a Markdown link. A title ends it
+/// too. Its own escapes are read here, since an escaped bracket closes nothing.
 /// </summary>
 internal sealed class Bracketed(Escaping? outer, char closing, bool isMarkdown) : Escaping(outer)
 {
@@ -38,7 +38,8 @@ internal sealed class Bracketed(Escaping? outer, char closing, bool isMarkdown) 
         return isPunctuation ? unit : '\\';
     }
 
-    // A title is quoted, and only the link's bracket comes after it. A URI with spaces in it may have quotes of its own.
+    // A title is quoted, and only the link's bracket comes after it. A URI with spaces in it may have quotes of its
+    // own.
     private bool TitleFollows(ReadOnlySpan<byte> text, int at)
     {
         int opening = TakeVisible(text, ref at);

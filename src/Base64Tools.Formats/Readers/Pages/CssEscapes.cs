@@ -21,7 +21,8 @@ internal sealed class CssEscapes(Escaping? outer, char? closing, bool mayBeScrip
         if (TakeNumber(text, ref at, 1, 6) is >= 0 and var codePoint)
         {
             // One whitespace ends the digits, and is not text.
-            _ = TryTake(' ', text, ref at) || TryTake('\t', text, ref at) || (TryTake('\r', text, ref at) | TryTake('\n', text, ref at));
+            _ = TryTake(' ', text, ref at) || TryTake('\t', text, ref at)
+                || (TryTake('\r', text, ref at) | TryTake('\n', text, ref at));
             return Character(codePoint);
         }
 

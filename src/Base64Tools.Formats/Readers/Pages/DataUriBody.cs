@@ -8,14 +8,16 @@ namespace Base64Tools.Formats.Readers.Pages;
 /// The data of a URI, less its percent escapes and its fragment. Base64 keeps its line breaks, by which the judge tells
 /// indentation from lost signs, and loses any other escapes, since what starts those cannot be data there.
 /// </summary>
-internal sealed class DataUriBody(TextCursor outer, ReadContext context, bool isBase64, bool endsAtNextUri) : UnescapingFeed(outer)
+internal sealed class DataUriBody(TextCursor outer, ReadContext context, bool isBase64, bool endsAtNextUri)
+    : UnescapingFeed(outer)
 {
     private readonly Escaping _escapes = new Percents(isBase64 && !context.KeepsAllText ? AnyEscapes.Over(null) : null);
 
     // Whitespace up to here is known to lie inside the URI, so a long run of it is measured only once.
     private long _innerSpaceEnd;
 
-    protected override ByteSet Specials { get; } = ByteSet.Of(isBase64 ? "%# \t\r\n\f" + AnyEscapes.Specials : "%# \t\r\n\f");
+    protected override ByteSet Specials { get; } =
+        ByteSet.Of(isBase64 ? "%# \t\r\n\f" + AnyEscapes.Specials : "%# \t\r\n\f");
 
     protected override int Translate(Span<byte> output)
     {

@@ -54,7 +54,8 @@ internal readonly record struct DataUriHeader(int Length, string Type, bool IsBa
         return true;
     }
 
-    // What the URL parser would leave: no tabs or line breaks, and controls and non-ASCII escaped, in a query a few more.
+    // What the URL parser would leave: no tabs or line breaks, and controls and non-ASCII escaped, in a query a few
+    // more.
     private static string Normalize(ReadOnlySpan<byte> header)
     {
         bool inQuery = false;

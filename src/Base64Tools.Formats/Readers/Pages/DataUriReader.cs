@@ -19,7 +19,8 @@ internal sealed class DataUriReader : IDocumentReader
 
         // An event stream or YAML has "data:" before JSON, which may hold URIs of its own.
         ReadOnlySpan<byte> line = TextShapes.FirstLine(head.Text);
-        bool holdsJson = line[DataUriHeader.SchemeLength..].SkipSpace() is [(byte)'{' or (byte)'[' or (byte)'"' or (byte)'\'', ..];
+        bool holdsJson =
+            line[DataUriHeader.SchemeLength..].SkipSpace() is [(byte)'{' or (byte)'[' or (byte)'"' or (byte)'\'', ..];
         return line.IndexOf((byte)',') >= 0 && !holdsJson ? Claim.Sure : Claim.Perhaps;
     }
 
@@ -73,7 +74,8 @@ internal sealed class DataUriReader : IDocumentReader
 
     private static RemarkKind? Doubt(string type, MediaType? declared, TextCursor data)
     {
-        bool namesBase64 = type.Split(';', ':', ' ').Any(section => section.Equals("base64", StringComparison.OrdinalIgnoreCase));
+        bool namesBase64 =
+            type.Split(';', ':', ' ').Any(section => section.Equals("base64", StringComparison.OrdinalIgnoreCase));
         if (namesBase64 || data.PeekUpTo(7).StartsWithWord("base64,"u8))
         {
             return RemarkKind.MisplacedBase64;
@@ -84,6 +86,7 @@ internal sealed class DataUriReader : IDocumentReader
 
     private static Base64ToolsException NoComma(TextPosition start) => new(
         ErrorId.InvalidEnvelope,
-        $"The data URI at {start} has no comma between its type and its data. Copy the whole URI again; from other text, pass only the value.",
+        $"The data URI at {start} has no comma between its type and its data. Copy the whole URI again; "
+        + "from other text, pass only the value.",
         start);
 }

@@ -3,8 +3,8 @@ using Base64Tools.Formats.Ground.Text;
 namespace Base64Tools.Formats.Readers.Pages;
 
 /// <summary>
-/// Where in HTML or XML a place lies, after the tokenizer of the HTML standard. Pages come mixed with scripts and Markdown,
-/// so what cannot be a tag is left at once: a wrong turn then costs a few characters, and never a value.
+/// Where in HTML or XML a place lies, after the tokenizer of the HTML standard. Pages come mixed with scripts and
+/// Markdown, so what cannot be a tag is left at once: a wrong turn then costs a few characters, and never a value.
 /// </summary>
 internal sealed class MarkupState
 {
@@ -80,7 +80,8 @@ internal sealed class MarkupState
         _previous = unit;
     }
 
-    private static bool IsNameCharacter(int unit) => AsciiText.IsLetterOrDigit(unit) || unit is '-' or ':' or '_' or '.' or >= 0x80;
+    private static bool IsNameCharacter(int unit) =>
+        AsciiText.IsLetterOrDigit(unit) || unit is '-' or ':' or '_' or '.' or >= 0x80;
 
     private void AddToName(int unit)
     {

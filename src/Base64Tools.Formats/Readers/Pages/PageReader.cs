@@ -5,8 +5,9 @@ using Base64Tools.Formats.Readers.Escapes;
 namespace Base64Tools.Formats.Readers.Pages;
 
 /// <summary>
-/// Data URIs in HTML, CSS, Markdown, scripts, JSON and links, and in any of these inside another. The scheme marks a place,
-/// <see cref="PageState"/> and <see cref="Setting"/> tell how it is enclosed, and the URI is then read by those rules.
+/// Data URIs in HTML, CSS, Markdown, scripts, JSON and links, and in any of these inside another. The scheme marks a
+/// place, <see cref="PageState"/> and <see cref="Setting"/> tell how it is enclosed, and the URI is then read by those
+/// rules.
 /// </summary>
 internal sealed class PageReader : IEmbeddedReader, IFollower
 {
@@ -34,7 +35,8 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         }
 
         // Our Json snippet has its URI last, which may be far beyond the head.
-        bool isSnippet = text is [(byte)'{' or (byte)'[', ..] && text.IndexOf("\"mimeType\""u8) >= 0 && text.IndexOf("\"base64\""u8) >= 0;
+        bool isSnippet = text is [(byte)'{' or (byte)'[', ..] && text.IndexOf("\"mimeType\""u8) >= 0
+            && text.IndexOf("\"base64\""u8) >= 0;
         return isSnippet ? Claim.Sure : Claim.None;
     }
 
@@ -71,7 +73,9 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
             return hasOpener && !IsPlaceholder(data) ? Sighting.Likely : Sighting.None;
         }
 
-        return hasOpener && StartsWithType(uri, isQuoted: before is [.., (byte)'"' or (byte)'\'']) ? Sighting.Likely : Sighting.None;
+        return hasOpener && StartsWithType(uri, isQuoted: before is [.., (byte)'"' or (byte)'\''])
+            ? Sighting.Likely
+            : Sighting.None;
     }
 
     public LocatedValue? ReadAt(TextCursor text, ReadContext context)
@@ -96,17 +100,21 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
     }
 
     private static Base64ToolsException Unclosed(TextPosition start) => new(
-        ErrorId.Truncated, $"The data URI at {start} lacks its closing quote or bracket, so it is cut off. Copy the whole of it again.", start);
+        ErrorId.Truncated,
+        $"The data URI at {start} lacks its closing quote or bracket, so it is cut off. Copy the whole of it again.",
+        start);
 
     // Not "metadata:", but after the letter of an escaped line break.
     private static bool StartsWord(ReadOnlySpan<byte> before) =>
-        before is [] or [.., (byte)'\\', (byte)'n' or (byte)'t'] || !(AsciiText.IsLetterOrDigit(before[^1]) || before[^1] is (byte)'-' or (byte)'_');
+        before is [] or [.., (byte)'\\', (byte)'n' or (byte)'t']
+            || !(AsciiText.IsLetterOrDigit(before[^1]) || before[^1] is (byte)'-' or (byte)'_');
 
     // The start of a URI without whatever escapes it has.
     private static ReadOnlySpan<byte> Plainly(ReadOnlySpan<byte> ahead, bool isPercentEncoded)
     {
         ahead = ahead[..Math.Min(ahead.Length, HeaderView)];
-        ReadOnlySpan<byte> start = ahead[..Math.Min(ahead.Length, ahead.IndexOf((byte)',').OrIfMissing(ahead.Length) + 16)];
+        ReadOnlySpan<byte> start =
+            ahead[..Math.Min(ahead.Length, ahead.IndexOf((byte)',').OrIfMissing(ahead.Length) + 16)];
         if (isPercentEncoded)
         {
             return new Percents(AnyEscapes.Over(null)).Unescape(ahead);
@@ -143,14 +151,16 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         ReadOnlySpan<byte> trimmed = type.SkipSpace();
         int length = ByteSet.Of(ByteSet.LettersAndDigits).CountMembers(trimmed);
         bool isAdjacent = trimmed.Length == type.Length;
-        bool isKnown = trimmed.StartsWithWord("text"u8) || trimmed.StartsWithWord("image"u8) || trimmed.StartsWithWord("application"u8);
+        bool isKnown = trimmed.StartsWithWord("text"u8) || trimmed.StartsWithWord("image"u8)
+            || trimmed.StartsWithWord("application"u8);
         bool hasSubtype = trimmed[length..] is [(byte)'/', ..];
         bool endsType = trimmed[length..] is [(byte)',' or (byte)';', ..];
         return length > 0 && (hasSubtype ? isAdjacent || isKnown : endsType && isQuoted && isKnown);
     }
 
     private static bool IsPlaceholder(ReadOnlySpan<byte> data) =>
-        data is [(byte)'{' or (byte)'$' or (byte)'<' or (byte)'@', ..] or [(byte)'#', (byte)'{', ..] or [(byte)'%', (byte)'s' or (byte)'(', ..]
+        data is [(byte)'{' or (byte)'$' or (byte)'<' or (byte)'@', ..] or [(byte)'#', (byte)'{', ..]
+            or [(byte)'%', (byte)'s' or (byte)'(', ..]
         || data.StartsWith("..."u8);
 
     // Scripts put URIs together from strings, such as "data:image/" and "data:image/png;base64,".
@@ -163,7 +173,8 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         }
 
         int comma = text.IndexOf((byte)',');
-        bool hasDataButNoComma = comma < 0 && TextShapes.IndexOfMarker(text, ";base64"u8) is >= 0 and var word && word + 8 < text.Length;
+        bool hasDataButNoComma =
+            comma < 0 && TextShapes.IndexOfMarker(text, ";base64"u8) is >= 0 and var word && word + 8 < text.Length;
         return comma < 0 ? !hasDataButNoComma : comma == text.Length - 1 && !_page.InJsonString;
     }
 
@@ -176,6 +187,7 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
             _objectUri = uri.PeekUpTo(SameUriView).ToArray();
         }
 
-        return markup is { InFallback: true, InValue: true, Tag: "a" } && uri.PeekUpTo(SameUriView).SequenceEqual(_objectUri);
+        return markup is { InFallback: true, InValue: true, Tag: "a" }
+            && uri.PeekUpTo(SameUriView).SequenceEqual(_objectUri);
     }
 }

@@ -2,7 +2,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Pages;
 
-/// <summary>What the text before a place says about how to read there: whether it is in a JSON string, and where in markup.</summary>
+/// <summary>
+/// What the text before a place says about how to read there: whether it is in a JSON string, and where in markup.
+/// </summary>
 internal sealed class PageState
 {
     private long _offset;
@@ -17,7 +19,9 @@ internal sealed class PageState
 
     public bool InJsonString { get; private set; }
 
-    /// <summary>Takes in what the cursor has passed. If some of that is out of view, it starts afresh from what is not.</summary>
+    /// <summary>
+    /// Takes in what the cursor has passed. If some of that is out of view, it starts afresh from what is not.
+    /// </summary>
     public void CatchUp(TextCursor text)
     {
         ReadOnlySpan<byte> passed = text.Behind;

@@ -111,7 +111,8 @@ internal sealed class Setting
     }
 
     private static bool IsQuoteEscape(ReadOnlySpan<byte> before) =>
-        before is [.., (byte)'\\', (byte)'"' or (byte)'\''] || before.EndsWith(@"\u0022"u8) || before.EndsWith(@"\u0027"u8)
+        before is [.., (byte)'\\', (byte)'"' or (byte)'\''] || before.EndsWith(@"\u0022"u8)
+            || before.EndsWith(@"\u0027"u8)
         || before.EndsWith(@"\x22"u8) || before.EndsWith(@"\x27"u8);
 
     private bool EndsInEscapedQuote() => IsQuoteEscape(TrimSpace(Before));
@@ -129,10 +130,12 @@ internal sealed class Setting
         bool isAdjacent = trimmed.Length == Before.Length;
         bool isInUrl = EndsWithWord(outside, "url("u8);
         bool isInLink = outside is [.., (byte)']', (byte)'(' or (byte)':'];
+        bool showsBase64 = _isBase64 && !isPercentEncoded;
         switch (Opener)
         {
             case '"' or '\'' or '`' when isAdjacent || isInUrl:
-                bool isCss = isInUrl || markup.InStyle || EndsWithWord(outside, "@import"u8) || outside.EndsWith("-set("u8);
+                bool isCss =
+                    isInUrl || markup.InStyle || EndsWithWord(outside, "@import"u8) || outside.EndsWith("-set("u8);
                 (MustClose, IsInCode) = (true, !isCss);
                 return new CssEscapes(_layers, (char)Opener, mayBeScript: !isCss);
             case '(' when outside is [.., (byte)']']:
@@ -143,20 +146,25 @@ internal sealed class Setting
                 return new Bracketed(_layers, ')', isMarkdown: false);
             case '<' when isAdjacent:
                 MustClose = true;
-                return isInLink ? new References(new Bracketed(_layers, '>', isMarkdown: true)) : new Bracketed(_layers, '>', isMarkdown: true);
+                var angled = new Bracketed(_layers, '>', isMarkdown: true);
+                return isInLink ? new References(angled) : angled;
             case '=' when isAdjacent && IsInQuery(outside):
-                return new Unquoted(_layers is null ? WithEscapesInData() : _layers, "&#\"'<>)", _isBase64 && !isPercentEncoded);
+                return new Unquoted(_layers ?? WithEscapesInData(), "&#\"'<>)", showsBase64);
             case ':' when outside is [.., (byte)']'] && !_isBase64:
-                return new References(new Bracketed(new Unquoted(_layers, "", isBase64: false), '\0', isMarkdown: true));
+                // The target of a Markdown reference, which has the escapes of a link and no bracket.
+                var target = new Unquoted(_layers, "", isBase64: false);
+                return new References(new Bracketed(target, '\0', isMarkdown: true));
             default:
-                return new Unquoted(WithEscapesInData(), markup.InValue || !isPercentEncoded ? ">" : "&>\"'", _isBase64 && !isPercentEncoded);
+                bool isParameter = isPercentEncoded && !markup.InValue;
+                return new Unquoted(WithEscapesInData(), isParameter ? "&>\"'" : ">", showsBase64);
         }
     }
 
     private static bool IsInQuery(ReadOnlySpan<byte> beforeSign)
     {
+        ByteSet name = ByteSet.Of(ByteSet.LettersAndDigits + "-_.");
         int start = beforeSign.Length;
-        while (start > 0 && (AsciiText.IsLetterOrDigit(beforeSign[start - 1]) || beforeSign[start - 1] is (byte)'-' or (byte)'_' or (byte)'.'))
+        while (start > 0 && name.Contains(beforeSign[start - 1]))
         {
             start--;
         }

@@ -5,7 +5,9 @@ namespace Base64Tools.Formats.Readers.Pages;
 /// <summary>A URI that nothing encloses, so that it ends at whitespace or at one of some characters.</summary>
 /// <param name="outer">The layer round this one.</param>
 /// <param name="ends">The characters that end it.</param>
-/// <param name="isBase64">Whether the data is Base64, which goes on past whitespace if more of it plainly follows.</param>
+/// <param name="isBase64">
+/// Whether the data is Base64, which goes on past whitespace if more of it plainly follows.
+/// </param>
 internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Escaping(outer)
 {
     private const string AfterBase64 = "\"'`<>()[]{},;|.*!";
@@ -66,7 +68,8 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
         return true;
     }
 
-    private bool EndsItem(ReadOnlySpan<byte> text, int at) => Take(text, ref at) is var next && (next < 0 || AsciiText.IsWhitespace(next));
+    private bool EndsItem(ReadOnlySpan<byte> text, int at) =>
+        Take(text, ref at) is var next && (next < 0 || AsciiText.IsWhitespace(next));
 
     // Punctuation in the middle of the data is damage, and is for the judge.
     private bool EndsBase64(int unit, ReadOnlySpan<byte> text, int at)
@@ -92,7 +95,8 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
             }
 
             int length = 0;
-            for (; length < piece.Length && (AsciiText.IsLetterOrDigit(unit) || unit is '+' or '/'); unit = Take(text, ref at))
+            for (; length < piece.Length && (AsciiText.IsLetterOrDigit(unit) || unit is '+' or '/');
+                unit = Take(text, ref at))
             {
                 piece[length++] = (byte)unit;
             }
@@ -123,10 +127,13 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
     }
 
     private bool EndsAfterPadding(ReadOnlySpan<byte> text, int at) =>
-        Take(text, ref at) is var next && (next < 0 || next is '=' or '>' or '<' or ')' or ',' || AsciiText.IsWhitespace(next));
+        Take(text, ref at) is var next
+            && (next < 0 || next is '=' or '>' or '<' or ')' or ',' || AsciiText.IsWhitespace(next));
 
-    private static bool IsSize(ReadOnlySpan<byte> piece) => piece is [_, .., (byte)'x' or (byte)'w'] && ByteSet.Of("0123456789").ContainsAll(piece[..^1]);
+    private static bool IsSize(ReadOnlySpan<byte> piece) =>
+        piece is [_, .., (byte)'x' or (byte)'w'] && ByteSet.Of("0123456789").ContainsAll(piece[..^1]);
 
     private static bool HasBothCases(ReadOnlySpan<byte> piece) =>
-        piece.IndexOfAny("ABCDEFGHIJKLMNOPQRSTUVWXYZ"u8) >= 0 && (piece.Length >= 4 || piece.IndexOfAny("abcdefghijklmnopqrstuvwxyz"u8) >= 0);
+        piece.IndexOfAny("ABCDEFGHIJKLMNOPQRSTUVWXYZ"u8) >= 0
+            && (piece.Length >= 4 || piece.IndexOfAny("abcdefghijklmnopqrstuvwxyz"u8) >= 0);
 }

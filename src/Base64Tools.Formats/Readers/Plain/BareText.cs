@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Plain;
 
-/// <summary>A value with no envelope, or none left. It is handed over unseen, so that it takes no pass of its own.</summary>
+/// <summary>
+/// A value with no envelope, or none left. It is handed over unseen, so that it takes no pass of its own.
+/// </summary>
 internal sealed class BareText(TextCursor cursor, ReadContext context, bool watchesForArmor) : ValueText(cursor)
 {
     // Held back from each run, so that a final line break and the whole of an armor line are seen for what they are.
@@ -11,7 +13,8 @@ internal sealed class BareText(TextCursor cursor, ReadContext context, bool watc
 
     private readonly bool _ownsFinalBreak = !cursor.Feed.IsFile || context.IsData('\n') || context.IsData('\r');
 
-    // An armor line is valid in the URL alphabet, but for its space. So a run with no blank needs a look only at its end.
+    // An armor line is valid in the URL alphabet, but for its space. So a run with no blank needs a look only at its
+    // end.
     public override void Review(int consumed, bool isRegular)
     {
         if (!watchesForArmor || context.IsData(' '))
@@ -29,7 +32,8 @@ internal sealed class BareText(TextCursor cursor, ReadContext context, bool watc
             TextPosition at = Cursor.PositionAhead(start + index);
             throw new Base64ToolsException(
                 ErrorId.InvalidEnvelope,
-                $"An armor line stands at {at}, after more than 64 KiB of bare data. Decode the two apart, or list both with Find-Base64.",
+                $"An armor line stands at {at}, after more than 64 KiB of bare data. "
+                + "Decode the two apart, or list both with Find-Base64.",
                 at);
         }
     }

@@ -34,7 +34,8 @@ internal sealed class BasicAuthReader : IWrapper, IEmbeddedReader
         ReadOnlySpan<byte> value = rest[..ByteSet.Base64.CountMembers(rest)];
         bool startsWord = before.IsEmpty || !AsciiText.IsLetterOrDigit(before[^1]);
         bool isWhole = value.Length >= 4 && value.Length % 4 == 0 && value.IndexOfAny((byte)'-', (byte)'_') < 0;
-        bool goesOn = rest[value.Length..] is [(byte)'\\' or (byte)'%' or (byte)'&' or (byte)'(', ..] && value is not [.., (byte)'='];
+        bool goesOn = rest[value.Length..] is [(byte)'\\' or (byte)'%' or (byte)'&' or (byte)'(', ..]
+            && value is not [.., (byte)'='];
         if (!startsWord || !isWhole || goesOn || Words.IsWord(value))
         {
             return Sighting.None;
@@ -48,7 +49,8 @@ internal sealed class BasicAuthReader : IWrapper, IEmbeddedReader
     public LocatedValue ReadAt(TextCursor text, ReadContext context)
     {
         text.Advance(SchemeLength);
-        return new LocatedValue(Envelope, new CountedText(text, ByteSet.Base64.CountMembers(text.PeekUpTo(Limits.HeaderLine))));
+        return new LocatedValue(
+            Envelope, new CountedText(text, ByteSet.Base64.CountMembers(text.PeekUpTo(Limits.HeaderLine))));
     }
 
     private static int PrefixLength(ReadOnlySpan<byte> head)

@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Uuencode;
 
-/// <summary>The files of POSIX <c>uuencode</c>: <c>begin</c> to <c>end</c>, or <c>begin-base64</c> to <c>====</c>.</summary>
+/// <summary>
+/// The files of POSIX <c>uuencode</c>: <c>begin</c> to <c>end</c>, or <c>begin-base64</c> to <c>====</c>.
+/// </summary>
 internal sealed class UuencodeReader : IEmbeddedReader
 {
     private const int LongestLine = 1024;
@@ -33,7 +35,9 @@ internal sealed class UuencodeReader : IEmbeddedReader
         }
 
         // A line starts with its count of bytes, and has no lower case. An empty file has only the closing line.
-        bool isEncoded = first is [] or [(byte)'`'] ? ahead.SkipSpace().StartsWith("end"u8) || !first.IsEmpty : IsEncodedLine(first);
+        bool isEncoded = first is [] or [(byte)'`']
+            ? ahead.SkipSpace().StartsWith("end"u8) || !first.IsEmpty
+            : IsEncodedLine(first);
         return isEncoded ? Sighting.Plain : Sighting.None;
     }
 
@@ -43,7 +47,8 @@ internal sealed class UuencodeReader : IEmbeddedReader
         int indent = TextShapes.Indent(text.Behind);
         string name = NameOf(text.PeekHeader(), out bool isBase64).AsString();
         text.SkipLine();
-        return new LocatedValue(Envelope.Uuencode, new Lines(text, start, indent, isBase64 ? [.. "===="u8] : [.. "end"u8]))
+        return new LocatedValue(
+            Envelope.Uuencode, new Lines(text, start, indent, isBase64 ? [.. "===="u8] : [.. "end"u8]))
         {
             Coding = isBase64 ? Coding.Base64 : Coding.Uuencode,
             FileName = name,
@@ -94,7 +99,10 @@ internal sealed class UuencodeReader : IEmbeddedReader
             {
                 Cursor.ThrowIfFailed();
                 throw new Base64ToolsException(
-                    ErrorId.Truncated, $"The uuencoded file that begins at {start} lacks its closing line, so it is cut off. Copy the whole of it again.", start);
+                    ErrorId.Truncated,
+                    $"The uuencoded file that begins at {start} lacks its closing line, so it is cut off. "
+                    + "Copy the whole of it again.",
+                    start);
             }
 
             ReadOnlySpan<byte> rest = window;

@@ -3,7 +3,9 @@ using Base64Tools.Formats.Readers.Escapes;
 
 namespace Base64Tools.Formats.Readers.Wrappers;
 
-/// <summary>Text that was copied with its escapes, out of XML, JSON or a terminal. It takes off one kind, once.</summary>
+/// <summary>
+/// Text that was copied with its escapes, out of XML, JSON or a terminal. It takes off one kind, once.
+/// </summary>
 internal sealed class EscapedWrapper : IWrapper
 {
     public bool HasHeaders => false;
@@ -53,6 +55,7 @@ internal sealed class EscapedWrapper : IWrapper
         ReadOnlySpan<byte> folder = text[..index];
         ReadOnlySpan<byte> name = text[(index + 1)..];
         name = name[..name.IndexOfAny((byte)'\\', (byte)'.').OrIfMissing(name.Length)];
-        return folder is [(byte)'.'] or [(byte)'.', (byte)'.'] or [_, (byte)':'] || (Words.IsWord(folder) && name.Length > 1 && Words.IsWord(name));
+        return folder is [(byte)'.'] or [(byte)'.', (byte)'.'] or [_, (byte)':']
+            || (Words.IsWord(folder) && name.Length > 1 && Words.IsWord(name));
     }
 }

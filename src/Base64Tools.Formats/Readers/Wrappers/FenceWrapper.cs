@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Wrappers;
 
-/// <summary>A Markdown code block that is the whole text, also as chat programs write it, with no line breaks at the fences.</summary>
+/// <summary>
+/// A Markdown code block that is the whole text, also as chat programs write it, with no line breaks at the fences.
+/// </summary>
 internal sealed class FenceWrapper : IWrapper
 {
     private const int ShortestFence = 3;
@@ -79,7 +81,8 @@ internal sealed class FenceWrapper : IWrapper
     {
         ReadOnlySpan<byte> name = Words.TakePiece(ref line);
         bool opensBlock = name.StartsWith("begin"u8) && !line.SkipSpace().IsEmpty;
-        bool isOtherName = name is [] or [(byte)'{', (byte)'.', ..] || (name.Length < 4 && AsciiText.IsLetterOrDigit(name[0]) && name[^1] != ':');
+        bool isOtherName = name is [] or [(byte)'{', (byte)'.', ..]
+            || (name.Length < 4 && AsciiText.IsLetterOrDigit(name[0]) && name[^1] != ':');
         return isOtherName || (name.Length <= LongestLanguage && Words.IsWord(name) && !opensBlock);
     }
 
@@ -105,6 +108,8 @@ internal sealed class FenceWrapper : IWrapper
         }
 
         protected override Base64ToolsException? UnexpectedEnd() => _hasPassedFence ? null : new(
-            ErrorId.Truncated, $"The code block at {start} is never closed, so the value may be cut off. Copy the whole block again.", start);
+            ErrorId.Truncated,
+            $"The code block at {start} is never closed, so the value may be cut off. Copy the whole block again.",
+            start);
     }
 }

@@ -6,7 +6,9 @@ namespace Base64Tools.Formats.Readers.Wrappers;
 /// <summary>Text from a URL or a form, with escapes such as <c>%2B</c>.</summary>
 internal sealed class PercentWrapper : IWrapper
 {
-    /// <summary>A form writes a space as a plus sign. Only an armor line shows that, since elsewhere a plus is data.</summary>
+    /// <summary>
+    /// A form writes a space as a plus sign. Only an armor line shows that, since elsewhere a plus is data.
+    /// </summary>
     public static ReadOnlySpan<byte> FormBegin => "-----BEGIN+"u8;
 
     public bool HasHeaders => false;
@@ -15,7 +17,8 @@ internal sealed class PercentWrapper : IWrapper
 
     public Claim Recognize(Head head, ReadContext context)
     {
-        bool hasEscape = head.Text.IndexOf((byte)'%') is >= 0 and var index && Percents.StartsEscape(head.Text[index..]);
+        bool hasEscape =
+            head.Text.IndexOf((byte)'%') is >= 0 and var index && Percents.StartsEscape(head.Text[index..]);
         bool isEncoded = hasEscape || head.Text.IndexOf(FormBegin) >= 0;
         return isEncoded && !context.IsData('%') && !(context.ReadsPages && head.MayOpenPage) ? Claim.Sure : Claim.None;
     }
@@ -53,7 +56,8 @@ internal sealed class PercentWrapper : IWrapper
             at--;
             if (unit == '-')
             {
-                _inArmorLine = text[at..].StartsWith("-BEGIN+"u8) || text[at..].StartsWith("-END+"u8) || (_inArmorLine && !text[at..].StartsWith("--"u8));
+                _inArmorLine = text[at..].StartsWith("-BEGIN+"u8) || text[at..].StartsWith("-END+"u8)
+                    || (_inArmorLine && !text[at..].StartsWith("--"u8));
             }
 
             unit = _percents.Next(text, ref at);

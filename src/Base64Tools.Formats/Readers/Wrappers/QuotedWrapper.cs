@@ -4,7 +4,9 @@ using Base64Tools.Formats.Readers.Escapes;
 
 namespace Base64Tools.Formats.Readers.Wrappers;
 
-/// <summary>Text between straight or curly quotes or backticks, with JSON escapes, or in Python's <c>b'…'</c>.</summary>
+/// <summary>
+/// Text between straight or curly quotes or backticks, with JSON escapes, or in Python's <c>b'…'</c>.
+/// </summary>
 internal sealed class QuotedWrapper : IWrapper
 {
     private enum QuoteKind
@@ -50,7 +52,8 @@ internal sealed class QuotedWrapper : IWrapper
         return new TextCursor(new Feed(text, start, kind));
     }
 
-    private static int PrefixLength(ReadOnlySpan<byte> text) => text is [(byte)'b' or (byte)'B', (byte)'\'' or (byte)'"', ..] ? 1 : 0;
+    private static int PrefixLength(ReadOnlySpan<byte> text) =>
+        text is [(byte)'b' or (byte)'B', (byte)'\'' or (byte)'"', ..] ? 1 : 0;
 
     // Curly quotes are U+2018 to U+201F. Editors mix them with straight ones, so any of the same kind closes.
     private static QuoteKind ReadQuote(ReadOnlySpan<byte> text, out int length)
@@ -92,7 +95,8 @@ internal sealed class QuotedWrapper : IWrapper
                 TextPosition at = Outer.Position;
                 Failure = new Base64ToolsException(
                     ErrorId.InvalidCharacter,
-                    $"More text follows the closing quote, at {at}. Pass only the value: pick it out of JSON with ConvertFrom-Json, or out of any text with Find-Base64.",
+                    $"More text follows the closing quote, at {at}. Pass only the value: "
+                    + "pick it out of JSON with ConvertFrom-Json, or out of any text with Find-Base64.",
                     at);
             }
 
@@ -100,6 +104,8 @@ internal sealed class QuotedWrapper : IWrapper
         }
 
         protected override Base64ToolsException UnexpectedEnd() => new(
-            ErrorId.Truncated, $"The quote at {start} is never closed, so the value may be cut off. Copy it again, or remove the quote.", start);
+            ErrorId.Truncated,
+            $"The quote at {start} is never closed, so the value may be cut off. Copy it again, or remove the quote.",
+            start);
     }
 }
