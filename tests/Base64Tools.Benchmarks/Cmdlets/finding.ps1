@@ -42,7 +42,7 @@ function Compare-Finding([string] $Work, [string] $Path, [int] $Expected, [Nulla
     # With its output on the null device ripgrep would stop at the first match.
     $ripgrep = { sh -c "rg -o '[A-Za-z0-9+/]{20,}={0,2}' $Path | wc -l" }.GetNewClosure()
     Compare-InTurn $Work $find 'ripgrep' $ripgrep $Target -Rounds 3
-    Measure-Growth $Work $find
+    Measure-Growth $Work ([scriptblock]::Create("`$null = $find"))
     Remove-Item $Path -Recurse
 }
 
