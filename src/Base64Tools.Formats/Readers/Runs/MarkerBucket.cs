@@ -6,7 +6,7 @@ namespace Base64Tools.Formats.Readers.Runs;
 /// </summary>
 internal sealed class MarkerBucket
 {
-    public const int PrintLength = 4;
+    public const int PrintLength = 5;
 
     private static readonly float[] Shares = EstimateShares();
 
@@ -19,7 +19,7 @@ internal sealed class MarkerBucket
     /// <summary>The share of all places in ordinary text that it lets pass.</summary>
     public float Passing { get; private set; }
 
-    /// <summary>Where the rarest four bytes of a marker start.</summary>
+    /// <summary>Where the rarest five bytes of a marker start.</summary>
     public static int ChoosePrint(byte[] marker)
     {
         (int best, float least) = (0, 1);

@@ -11,8 +11,8 @@ using Base64Tools.Formats.Ground.Text;
 namespace Base64Tools.Formats.Readers.Runs;
 
 /// <summary>
-/// Finds any of a few dozen ASCII markers in one pass, in either case. Each marker is known by its four rarest bytes
-/// and has one of eight bits, so four table look-ups say which markers are worth comparing at a place.
+/// Finds any of a few dozen ASCII markers in one pass, in either case. Each marker is known by its five rarest bytes
+/// and has one of eight bits, so a few table look-ups say which markers are worth comparing at a place.
 /// </summary>
 internal sealed class MarkerScan
 {
@@ -24,7 +24,7 @@ internal sealed class MarkerScan
     private readonly byte[] _halves = new byte[PrintLength * 32];
 
     // The same for whole bytes, with eight bits for each place.
-    private readonly uint[] _allowed = new uint[256];
+    private readonly ulong[] _allowed = new ulong[256];
     private readonly int _latestPrint;
 
     public MarkerScan(IEnumerable<string> markers)
@@ -82,7 +82,7 @@ internal sealed class MarkerScan
     {
         for (int place = 0; place < PrintLength; place++)
         {
-            uint bit = 1u << ((8 * place) + bucket);
+            ulong bit = 1UL << ((8 * place) + bucket);
             for (int unit = 0; place >= print.Length && unit < _allowed.Length; unit++)
             {
                 _allowed[unit] |= bit;
@@ -122,14 +122,15 @@ internal sealed class MarkerScan
             from = SkipByVector(text, from, limit);
         }
 #endif
-        uint[] allowed = _allowed;
-        uint state = 0;
+        const int LastPlace = 8 * (PrintLength - 1);
+        ulong[] allowed = _allowed;
+        ulong state = 0;
         for (int index = from; index < limit + PrintLength - 1; index++)
         {
             state = ((state << 8) | 0xFF) & allowed[index < text.Length ? text[index] : 0];
-            if (state >> 24 != 0)
+            if (state >> LastPlace != 0)
             {
-                buckets = (int)(state >> 24);
+                buckets = (int)(state >> LastPlace);
                 return index - (PrintLength - 1);
             }
         }
@@ -159,20 +160,22 @@ internal sealed class MarkerScan
     {
         Vector256<byte> low0 = Table(0), high0 = Table(1), low1 = Table(2), high1 = Table(3);
         Vector256<byte> low2 = Table(4), high2 = Table(5), low3 = Table(6), high3 = Table(7);
-        uint[] allowed = _allowed;
+        Vector256<byte> low4 = Table(8), high4 = Table(9);
+        ulong[] allowed = _allowed;
         for (limit = Math.Min(limit, text.Length - 32 - PrintLength); index < limit; index += 32)
         {
             ref byte start = ref Unsafe.Add(ref MemoryMarshal.GetReference(text), index);
             Vector256<byte> buckets = LookUp(ref start, low0, high0)
                 & LookUp(ref Unsafe.Add(ref start, 1), low1, high1)
                 & LookUp(ref Unsafe.Add(ref start, 2), low2, high2)
-                & LookUp(ref Unsafe.Add(ref start, 3), low3, high3);
+                & LookUp(ref Unsafe.Add(ref start, 3), low3, high3)
+                & LookUp(ref Unsafe.Add(ref start, 4), low4, high4);
             uint hits = ~Vector256.Equals(buckets, Vector256<byte>.Zero).ExtractMostSignificantBits();
             for (; hits != 0; hits &= hits - 1)
             {
                 int hit = index + BitOperations.TrailingZeroCount(hits);
-                uint first = allowed[text[hit]] & (allowed[text[hit + 1]] >> 8);
-                if ((first & (allowed[text[hit + 2]] >> 16) & (allowed[text[hit + 3]] >> 24)) != 0)
+                ulong first = allowed[text[hit]] & (allowed[text[hit + 1]] >> 8) & (allowed[text[hit + 2]] >> 16);
+                if ((first & (allowed[text[hit + 3]] >> 24) & (allowed[text[hit + 4]] >> 32)) != 0)
                 {
                     return hit;
                 }
