@@ -25,6 +25,16 @@ Describe '-Property' {
         $row | Get-Json | Should -BeExactly '{"Id":1,"Data":"aGk=","Gone":null}'
     }
 
+    It 'gives copies that work as any custom object does' {
+        $copy = "Id,Data`n1,aGk=" | ConvertFrom-Csv | ConvertFrom-Base64 -Property Data
+        $copy | Add-Member Extra 2
+        $copy.PSObject.Properties.Remove('Id')
+        $copy | Export-Clixml copy
+        $copy.PSObject.Copy(), ($copy | Select-Object *), (Import-Clixml copy) | Get-Json | Select-Object -Unique | Should -BeExactly '{"Data":"hi","Extra":2}'
+        ($copy | Get-Member -MemberType NoteProperty).Name | Should -Be 'Data', 'Extra'
+        $copy | Format-List | Out-String | Should -Match 'Data +: hi'
+    }
+
     It 'keeps the kind of a table, type names and computed properties' {
         (@{ a = 'x' } | ConvertTo-Base64 -Property a) -is [hashtable] | Should -BeTrue
         $row = [pscustomobject]@{ PSTypeName = 'Mine'; Data = 'aGk=' } | Add-Member ScriptProperty Size { $this.Data.Length } -PassThru

@@ -14,7 +14,7 @@ internal sealed class InputBinder : IDisposable
 {
     // Asking a string for its file costs more than converting it, so a long run of strings from none is only sampled.
     private const int AlwaysAsked = 256;
-    private const int SampleEvery = 32;
+    private const int OftenAsked = 4096;
 
     private readonly Purpose _purpose;
     private readonly Action<Source> _process;
@@ -185,8 +185,8 @@ internal sealed class InputBinder : IDisposable
 
     private LineOrigin? FindOrigin(object? input, string text)
     {
-        bool asks = NoteFile is not null || _plainStrings < AlwaysAsked || _plainStrings % SampleEvery == 0
-            || Lines.NeedsOrigin(text);
+        int unasked = _plainStrings switch { < AlwaysAsked => 0, < OftenAsked => 31, _ => 255 };
+        bool asks = (_plainStrings & unasked) == 0 || NoteFile is not null || Lines.NeedsOrigin(text);
         LineOrigin? origin = asks && input is PSObject ? LineOrigin.Of(input) : null;
         _plainStrings = origin is null ? _plainStrings + 1 : 0;
         return origin;

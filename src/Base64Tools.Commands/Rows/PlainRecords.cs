@@ -37,7 +37,9 @@ internal static class PlainRecords
 
         List<PSMemberInfo> members = [.. OwnMembers(item)];
         PSObject copy = (PSObject?)WithCapacity?.Invoke([members.Count]) ?? new PSObject();
-        PSMemberInfoCollection<PSPropertyInfo> notes = copy.Properties;
+
+        // The names are those of an existing object, so PowerShell has checked and recorded them already.
+        PSMemberInfoCollection<PSMemberInfo> notes = OwnMembers(copy);
         int changes = 0;
         foreach (PSMemberInfo member in members)
         {
@@ -45,8 +47,7 @@ internal static class PlainRecords
             {
                 Cell? cell = Find(changed, member.Name);
                 changes += cell is null ? 0 : 1;
-                PSNoteProperty note = cell is null ? (PSNoteProperty)member : new(member.Name, cell.Value);
-                notes.Add(note, preValidated: true);
+                notes.Add(new PSNoteProperty(member.Name, cell is null ? member.Value : cell.Value), preValidated: true);
             }
             else if (member.Name is not ("psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames"))
             {
