@@ -20,16 +20,20 @@ function Invoke-TestRun([switch] $Quick, [switch] $Matrix, [switch] $Slow, [stri
     [int]($Tally.Failed -gt 0 -or $Tally.Passed -eq 0)
 }
 
-# The Pester suite keeps one core busy, so the rest runs beside it.
+# The Pester suite takes longest, so it runs in halves, with the rest beside it.
 function Test-ThisPowerShell([switch] $WithoutLint) {
     $moduleStage = "Module on PowerShell $($PSVersionTable.PSVersion)"
-    $run = if (Test-StageWanted $moduleStage) { Start-ModuleTest (Get-PowerShellCommand) }
+    $runs = if (Test-StageWanted $moduleStage) {
+        1, 2 | ForEach-Object { Start-ModuleTest (Get-PowerShellCommand) -Options '-Part', $_, '-Parts', 2 }
+    }
     Invoke-Stage 'Libraries on .NET 10' { Invoke-LibraryTest (Build-LibraryTest net10.0) }
     if (-not $WithoutLint) {
         Invoke-Stage 'Lint of the layout' { Invoke-LayoutLint; $Tally.Passed++ }
         Invoke-Stage 'Lint of the scripts' { if (Invoke-ScriptLint) { $Tally.Passed++ } else { $Tally.Skipped++ } }
     }
-    Invoke-Stage $moduleStage { Wait-ModuleTest $run }
+    foreach ($run in $runs) {
+        Invoke-Stage $moduleStage { Wait-ModuleTest $run }
+    }
 }
 
 function Test-StageWanted([string] $Name) {
@@ -65,19 +69,18 @@ function Invoke-LibraryTest([string[]] $Command, [switch] $CodecOnly, [switch] $
 }
 
 function Invoke-ModuleTest([string[]] $Shell, [string] $Module = $ModuleFolder, [string] $Tag, [string] $Drive) {
-    Wait-ModuleTest (Start-ModuleTest $Shell $Module $Tag $Drive)
+    Wait-ModuleTest (Start-ModuleTest $Shell $Module @(if ($Tag) { '-Tag', $Tag }) $Drive)
 }
 
 # Drive is what stands before a path of this machine, for a shell that sees it by another name.
-function Start-ModuleTest([string[]] $Shell, [string] $Module = $ModuleFolder, [string] $Tag, [string] $Drive) {
+function Start-ModuleTest([string[]] $Shell, [string] $Module = $ModuleFolder, [string[]] $Options = @(), [string] $Drive) {
     $report = Join-Path $Results "$([guid]::NewGuid()).json"
     $program, [string[]] $arguments = $Shell + @(
         "$Drive$Root/tests/Module/Invoke-Tests.ps1"
         '-Pester', "$Drive$PesterModule"
         '-Module', "$Drive$Module"
         '-Report', "$Drive$report"
-        if ($Tag) { '-Tag', $Tag }
-    )
+    ) + $Options
     $start = [Diagnostics.ProcessStartInfo]::new($program)
     $arguments | ForEach-Object { $start.ArgumentList.Add($_) }
     $start.RedirectStandardOutput = $true

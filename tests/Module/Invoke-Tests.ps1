@@ -4,7 +4,11 @@ param(
     [Parameter(Mandatory)] [string] $Module,
     [Parameter(Mandatory)] [string] $Report,
     [string] $Tag,
-    [string] $Name = '*'
+    [string] $Name = '*',
+
+    # To share the files among several processes: which of how many this is.
+    [int] $Part = 1,
+    [int] $Parts = 1
 )
 
 $ErrorActionPreference = 'Stop'
@@ -13,7 +17,8 @@ Import-Module $Pester
 Import-Module $Module
 
 $configuration = New-PesterConfiguration
-$configuration.Run.Path = @((Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$Name.Tests.ps1").FullName)
+$files = @((Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$Name.Tests.ps1").FullName | Sort-Object)
+$configuration.Run.Path = @(for ($i = $Part - 1; $i -lt $files.Count; $i += $Parts) { $files[$i] })
 $configuration.Run.PassThru = $true
 if ($Tag) { $configuration.Filter.Tag = $Tag } else { $configuration.Filter.ExcludeTag = 'Slow', 'Install' }
 $result = Invoke-Pester -Configuration $configuration
