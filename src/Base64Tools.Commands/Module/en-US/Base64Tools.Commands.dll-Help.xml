@@ -39,7 +39,7 @@ Base64, Base64Url, Base32, Hex, Url, Binary, Octal and Utf8Bytes (decimal) encod
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="Text">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The text, as a string or a SecureString.</maml:para>
+          <maml:para>The text: a string, a SecureString, another object that stands for text, or a result of this module whose content is text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -49,7 +49,7 @@ Base64, Base64Url, Base32, Hex, Url, Binary, Octal and Utf8Bytes (decimal) encod
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The encodings to show, if not all.</maml:para>
+          <maml:para>The encodings to show, if not those twelve. It also takes Utf7 (RFC 2152) and ImapUtf7, its form for IMAP folder names.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -105,6 +105,17 @@ a%26b</dev:code>
           <maml:para>Rows come in the order of the names.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Write an IMAP folder name ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>(Compare-Encoding 'R&amp;D' -Name ImapUtf7).Text
+
+R&amp;-D</dev:code>
+        <dev:remarks>
+          <maml:para>The two forms of UTF-7 are shown only when they are named.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -145,6 +156,14 @@ Input that is damaged, cut off or open to two readings gets an error with the pl
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -742,7 +761,7 @@ Input that is damaged, cut off or open to two readings gets an error with the pl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>Standard, Url, Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded. Without it, Auto takes the standard or the URL alphabet, and other modes the standard one.</maml:para>
+          <maml:para>Standard, Url (or UrlSafe), Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, Gedcom, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded. Without it, Auto takes the standard or the URL alphabet, and other modes the standard one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -798,7 +817,7 @@ Input that is damaged, cut off or open to two readings gets an error with the pl
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="Enc">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>How the decoded bytes become text: a PowerShell name such as unicode, a registered name, a code page or an Encoding object. Without it, a byte-order mark or a declared charset decides; else UTF-16LE where the bytes plainly are that; else UTF-8.</maml:para>
+          <maml:para>How the decoded bytes become text: a PowerShell name such as unicode, a registered name or web label, a code page or an Encoding object; or hex, for lower-case hex digits. Without it, a byte-order mark or a declared charset decides; else UTF-16LE where the bytes plainly are that; else UTF-8.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -808,7 +827,7 @@ Input that is damaged, cut off or open to two readings gets an error with the pl
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExpectedType</maml:name>
         <maml:description>
-          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
+          <maml:para>Media types, patterns or extensions, such as application/pdf, image/* or pdf, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -827,7 +846,7 @@ Input that is damaged, cut off or open to two readings gets an error with the pl
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The Base64, as text, a file, a stream or the bytes of a text file. A string is never taken for a path. Each piped string is one value, except that the lines of a PEM or OpenPGP block stay together.</maml:para>
+          <maml:para>The Base64, as text, a file, a stream or the bytes of a text file. A string is never taken for a path. A regex match or an XML node gives its text, a web response its body, and a result of this module its Base64. Each piped string is one value, except that the lines of a block stay together: PEM or OpenPGP, and in Auto an RFC 4716 key, a uuencoded file or a Markdown fence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -931,6 +950,16 @@ Input that is damaged, cut off or open to two readings gets an error with the pl
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Property</maml:name>
+        <maml:description>
+          <maml:para>Decodes these properties or dictionary keys of each object, and emits a copy with the rest as it was. Wildcards are allowed, and a null stays null. A row with a bad value gives an error and no copy. With -OutDirectory, each value goes to a file, named by the object's FileName or Name where one property is named, and else by the property.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SpaceAsPlus</maml:name>
         <maml:description>
@@ -996,6 +1025,14 @@ Input that is damaged, cut off or open to two readings gets an error with the pl
       </command:returnValue>
       <command:returnValue>
         <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Property, a copy of each object or dictionary.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
@@ -1053,6 +1090,28 @@ logo.png</dev:code>
           <maml:para>The array is one object, so it can go straight to Format-Hex or a .NET method.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Decode a column ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>('Id,Note', '1,aGVsbG8=' | ConvertFrom-Csv | ConvertFrom-Base64 -Property Note).Note
+
+hello</dev:code>
+        <dev:remarks>
+          <maml:para>Each row comes out as a copy, with its other properties as they were.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Show bytes as hex digits ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>ConvertFrom-Base64 ++8A -Encoding hex
+
+fbef00</dev:code>
+        <dev:remarks>
+          <maml:para>Any bytes can be shown in this way.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -1084,7 +1143,7 @@ logo.png</dev:code>
     <maml:description>
       <maml:para>The signature is not checked. Anyone can write a token with any claims, so never grant access on what this shows.
 
-Claims keep their JSON values: a string that looks like a date stays a string, and a large integer stays exact. Names are case-sensitive, and the last of two equal ones wins. A time that is absent or out of range is null. An encrypted token cannot be read.</maml:para>
+Claims keep their JSON values: a string that looks like a date stays a string, and a large integer stays exact. Names are case-sensitive, and the last of two equal ones wins. A time that is absent or out of range is null, and one that is in milliseconds or is not a number draws a warning. An encrypted token cannot be read.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1133,7 +1192,9 @@ Claims keep their JSON values: a string that looks like a date stays a string, a
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The token does not leave the process, and no error message holds it.</maml:para>
+        <maml:para>The token does not leave the process, and no error message holds it.
+
+To compare the times of a token from a job or another machine, import the module before you receive it.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1159,6 +1220,18 @@ True
 2023</dev:code>
         <dev:remarks>
           <maml:para>The times are DateTimeOffset values.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Select claims ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>$token = ConvertFrom-Jwt 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJhZGEiLCJleHAiOjE3MDAwMDAwMDB9.c2ln'
+$token.Payload | Select-Object sub | ConvertTo-Json -Compress
+
+{"sub":"ada"}</dev:code>
+        <dev:remarks>
+          <maml:para>Header and Payload also work with Select-Object and Format-List.</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -1201,6 +1274,21 @@ A returned string has no final line break. A file is ASCII, and ends with a line
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Property</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1374,6 +1462,13 @@ A returned string has no final line break. A file is ASCII, and ends with a line
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Compress</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">CompressionFormat</command:parameterValue>
@@ -1544,6 +1639,13 @@ A returned string has no final line break. A file is ASCII, and ends with a line
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Compress</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">CompressionFormat</command:parameterValue>
@@ -1714,6 +1816,13 @@ A returned string has no final line break. A file is ASCII, and ends with a line
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Compress</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">CompressionFormat</command:parameterValue>
@@ -1881,6 +1990,13 @@ A returned string has no final line break. A file is ASCII, and ends with a line
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2040,7 +2156,7 @@ A returned string has no final line break. A file is ASCII, and ends with a line
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>Standard, Url, Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded.</maml:para>
+          <maml:para>Standard, Url (or UrlSafe), Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, Gedcom, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2088,7 +2204,7 @@ A returned string has no final line break. A file is ASCII, and ends with a line
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="Enc">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>How text becomes bytes: a PowerShell name such as unicode, a registered name, a code page or an Encoding object. The default is UTF-8, and only utf8BOM writes a mark. A character that the encoding lacks is an error.</maml:para>
+          <maml:para>How text becomes bytes: a PowerShell name such as unicode, a registered name or web label, a code page or an Encoding object. The default is UTF-8, and only utf8BOM writes a mark. A character that the encoding lacks is an error. hex means that the text is hex digits, in either case, with or without blanks, : or - between the bytes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2098,7 +2214,7 @@ A returned string has no final line break. A file is ASCII, and ends with a line
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExpectedType</maml:name>
         <maml:description>
-          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
+          <maml:para>Media types, patterns or extensions, such as application/pdf, image/* or pdf, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2137,7 +2253,7 @@ A returned string has no final line break. A file is ASCII, and ends with a line
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to encode. A string is text and never a path. A byte array, a stream, or a file from Get-Item or Get-ChildItem gives its bytes. Loose bytes are gathered into one item. A credential gives user:password, a GUID its bytes in the order of an Entra ImmutableID, and a certificate its DER form.</maml:para>
+          <maml:para>What to encode. A string is text and never a path; a script block, a regex match or an XML node gives its text. A byte array, a stream, a web response, a result of this module, or a file from Get-Item or Get-ChildItem gives its bytes. Loose bytes are gathered into one item. A result of Get-FileHash gives the bytes of the hash, a credential user:password, a GUID its bytes in the order of an Entra ImmutableID, and a certificate its DER form. For other objects, use -Property.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2154,9 +2270,18 @@ A returned string has no final line break. A file is ASCII, and ends with a line
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Join</maml:name>
+        <maml:description>
+          <maml:para>Encodes all piped strings as one text, with LF between the lines and none after the last.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Label</maml:name>
         <maml:description>
-          <maml:para>What follows BEGIN in the Pem format, or BEGIN PGP in OpenPgp. The defaults are DATA (CERTIFICATE for a certificate) and MESSAGE.</maml:para>
+          <maml:para>What follows BEGIN in the Pem format, or BEGIN PGP in OpenPgp. The defaults are DATA (CERTIFICATE for a certificate, or its DER bytes or file) and MESSAGE. Without a label, other DER and text that is PEM already draw a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2260,6 +2385,16 @@ A returned string has no final line break. A file is ASCII, and ends with a line
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Property</maml:name>
+        <maml:description>
+          <maml:para>Encodes these properties or dictionary keys of each object, and emits a copy with the rest as it was. Wildcards are allowed, and a null stays null. With -OutDirectory, each value goes to a file, named by the object's FileName or Name where one property is named, and else by the property.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="String">
         <maml:name>Text</maml:name>
         <maml:description>
@@ -2314,6 +2449,14 @@ A returned string has no final line break. A file is ASCII, and ends with a line
         </dev:type>
         <maml:description>
           <maml:para>With -Detailed: Text (null when written to a file), ByteCount, EncodedLength, OverheadPercent, Alphabet, Format, MediaType and Path.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Property, a copy of each object or dictionary.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -2376,6 +2519,39 @@ SGVsbG8=
           <maml:para>The label goes in both armor lines.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Encode the values of a table ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>[ordered]@{ user = 'ada'; pin = 'x1' } | ConvertTo-Base64 -Property * | ConvertTo-Json -Compress
+
+{"user":"YWRh","pin":"eDE="}</dev:code>
+        <dev:remarks>
+          <maml:para>The table itself is not changed.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Encode lines as one text ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>'first', 'second' | ConvertTo-Base64 -Join
+
+Zmlyc3QKc2Vjb25k</dev:code>
+        <dev:remarks>
+          <maml:para>Without -Join, each line gives a result of its own.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 7: Encode hex digits ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>ConvertTo-Base64 FB:EF:00 -Encoding hex
+
+++8A</dev:code>
+        <dev:remarks>
+          <maml:para>This suits a fingerprint or a key that was printed in hex.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -2397,6 +2573,567 @@ SGVsbG8=
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Find-Base64</command:name>
+      <maml:description>
+        <maml:para>Finds the Base64 values in any document, says what each is, and looks inside.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>Base64</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Searches files, text or binary, and piped strings, which are the lines of one text. It finds every envelope that ConvertFrom-Base64 opens, JWTs, and bare values in either alphabet. A value that is wrapped, escaped, folded or cut into strings is one result.
+
+A result is High where the document says that it is Base64 or the content has a signature. It is Medium for readable text and for long values that no word, path, identifier or hex string would give, and Low for the rest. Reason says which.
+
+Gzip, zlib, deflate and further Base64 are peeled off, and values inside decoded text are further results. A damaged value is no error: it is given as far as it decodes. Nothing that is found is run.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-Base64</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CaseSensitive</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MediaType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumConfidence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Confidence</command:parameterValue>
+          <dev:type>
+            <maml:name>Base64Tools.Confidence</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Depth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutDirectory</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Find-Base64</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CaseSensitive</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MediaType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumConfidence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Confidence</command:parameterValue>
+          <dev:type>
+            <maml:name>Base64Tools.Confidence</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Depth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutDirectory</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Find-Base64</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Pattern</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CaseSensitive</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MediaType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MinimumConfidence</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Confidence</command:parameterValue>
+          <dev:type>
+            <maml:name>Base64Tools.Confidence</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Depth</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutDirectory</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CaseSensitive</maml:name>
+        <maml:description>
+          <maml:para>Matches -Pattern with regard to case.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before writing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Depth</maml:name>
+        <maml:description>
+          <maml:para>The most layers to take off, from 1 to 64; by default 8. With 1, each result is a value's own bytes. A value that has more layers draws a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces existing files in -OutDirectory.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Strings, which are the lines of one text, or bytes, a file or a stream. The lines that Get-Content reads from each file are a text of their own.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Files to search, named exactly, without wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSize</maml:name>
+        <maml:description>
+          <maml:para>The largest content to keep, and the most that one value and all inside it may inflate to; by default 64 MiB. A larger value is reported without Bytes and Text, with a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MediaType</maml:name>
+        <maml:description>
+          <maml:para>Keeps the results of these types, such as image/*, application/pdf or pdf. The signature of the content decides; where it has none, the type that the document declares counts too.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MinimumConfidence</maml:name>
+        <maml:description>
+          <maml:para>The least sure results to give: Low, Medium (the default) or High. Low takes every run of eight or more characters that decodes, so it lists many words, and is slower.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Base64Tools.Confidence</command:parameterValue>
+        <dev:type>
+          <maml:name>Base64Tools.Confidence</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutDirectory</maml:name>
+        <maml:description>
+          <maml:para>Writes each result to a file in this folder, which is created if needed, and emits no matches. The file is named after Name, made safe. A value past -MaxSize is saved whole, and not inflated.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Emits the files that were written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Files to search. Wildcards are allowed. To take paths from the pipeline, write -Path { $_ }.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Pattern</maml:name>
+        <maml:description>
+          <maml:para>Keeps the results whose decoded text matches this regular expression, ignoring case.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Says where files would be written, and writes none.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whatever -InputObject takes.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Base64Tools.Base64Match</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Path, Line, Column, Offset, EncodedLength, Name, Envelope, Layers, Confidence, Reason, IsTruncated, MediaType, ByteCount, Bytes and Text (null when the bytes are not text).</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -OutDirectory and -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>Name and Text are the data's own, and may hold control characters. The default views show none.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Read a Kubernetes secret ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>'kind: Secret', 'data:', '  user: YWRh', '  password: czNjcmV0' | Find-Base64 |
+    ForEach-Object { "$($_.Name) = $($_.Text)" }
+
+user = ada
+password = s3cret</dev:code>
+        <dev:remarks>
+          <maml:para>The document says that these are Base64, so they are found however short they are.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find an encoded command in a log ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>Set-Content tasks.log '09:14:01 idle', '09:14:02 pwsh -NoP -enc RwBlAHQALQBTAGUAcgB2AGkAYwBlACAAVwBpAG4AUgBNAA=='
+Find-Base64 *.log 'get-service' | ForEach-Object { "line $($_.Line): $($_.Text)" }
+
+line 2: Get-Service WinRM</dev:code>
+        <dev:remarks>
+          <maml:para>The pattern is matched against the decoded text.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Save the images of a notebook ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>@{ outputs = @{ plot = ConvertTo-Base64 -Path logo.png } } | ConvertTo-Json | Set-Content sales.ipynb
+(Find-Base64 sales.ipynb -MediaType image/* -OutDirectory images -Force -PassThru).Name
+
+plot.png</dev:code>
+        <dev:remarks>
+          <maml:para>Each file is named after its value's key, with an extension from the content.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Look through several layers ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>$line = 'release: SDRzSUFBQUFBQUFDQTZ0V3lrdk1UVld5VWlwUFRWS3FCUUFmNW1HOURnQUFBQT09'
+$line | Find-Base64 -Depth 3 -MaxSize 1MB | ForEach-Object { "$($_.Layers) $($_.Text)" }
+
+Base64 Base64 GZip {"name":"web"}</dev:code>
+        <dev:remarks>
+          <maml:para>A Helm release is gzip in Base64 in Base64.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: See what was left out, and why ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>'version=q83vEjRWeJA=' | Find-Base64 -MinimumConfidence Low | ForEach-Object { "$($_.Confidence): $($_.Reason)" }
+
+Low: It decodes, as much ordinary text does by chance.</dev:code>
+        <dev:remarks>
+          <maml:para>Eight random bytes could as well be an id.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Match with regard to case ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>('a=VG9rZW4gb25l', 'b=dG9rZW4gdHdv' | Find-Base64 -Pattern 'Token' -CaseSensitive).Name
+
+a</dev:code>
+        <dev:remarks>
+          <maml:para>The search ignores case unless it is told otherwise.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Finding values</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>ConvertFrom-Base64</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Show-Base64</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-DataUri</command:name>
       <maml:description>
         <maml:para>Makes a data URI, or an HTML, CSS, Markdown or JSON snippet, from a file.</maml:para>
@@ -2405,7 +3142,9 @@ SGVsbG8=
       <command:noun>DataUri</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>The media type comes from the content, then from the extension, and is otherwise application/octet-stream. Where the two disagree, the content wins, with a warning. Text gets its charset. In a snippet, the file name is escaped so that it stays text.</maml:para>
+      <maml:para>The media type comes from the content, then from the extension, and is otherwise application/octet-stream. Where the two disagree, the content wins, with a warning. Text gets its charset. In a snippet, the file name is escaped so that it stays text.
+
+A string is image/svg+xml if it is SVG, and otherwise text/plain.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2442,12 +3181,64 @@ SGVsbG8=
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Width</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Height</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Enc">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2485,12 +3276,64 @@ SGVsbG8=
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Width</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Height</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Enc">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2528,12 +3371,64 @@ SGVsbG8=
             <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Width</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Height</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Enc">
           <maml:name>Encoding</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2549,10 +3444,19 @@ SGVsbG8=
           <maml:name>Base64Tools.DataUriForm</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before writing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Enc">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>How text becomes bytes: a PowerShell name such as unicode, a registered name, a code page or an Encoding object. The default is UTF-8, and only utf8BOM writes a mark. A character that the encoding lacks is an error.</maml:para>
+          <maml:para>How text becomes bytes: a PowerShell name such as unicode, a registered name, a code page or an Encoding object. The default is UTF-8, and only utf8BOM writes a mark. A character that the encoding lacks is an error. With hex, the text is the digits of the bytes. For a file, this names the charset of its text.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2569,6 +3473,25 @@ SGVsbG8=
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces a file that exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Height</maml:name>
+        <maml:description>
+          <maml:para>The height attribute for -As Img, Embed or Object: pixels, or a percentage.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
@@ -2577,6 +3500,15 @@ SGVsbG8=
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
           <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Join</maml:name>
+        <maml:description>
+          <maml:para>Takes piped strings as the lines of one text, with LF between them, and makes one URI of it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
@@ -2592,7 +3524,17 @@ SGVsbG8=
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="MimeType">
         <maml:name>MediaType</maml:name>
         <maml:description>
-          <maml:para>The type to declare, instead of the detected one.</maml:para>
+          <maml:para>The type to declare, instead of the detected one. Input that is the Base64 of such content, and not the content itself, draws a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>Writes the URI or the snippet to this file, as UTF-8 with no mark and no final line break. The content may then have any size. The path is literal.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2607,6 +3549,25 @@ SGVsbG8=
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows what would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Width</maml:name>
+        <maml:description>
+          <maml:para>The width attribute for -As Img, Embed or Object: pixels, or a percentage such as 100%.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -2634,7 +3595,7 @@ SGVsbG8=
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -As, the snippet.</maml:para>
+          <maml:para>With -As, the snippet. With -OutFile, there is no output.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -2648,7 +3609,7 @@ SGVsbG8=
         <maml:title>--------- Example 1: Put an image in a page ---------</maml:title>
         <maml:introduction>
         </maml:introduction>
-        <dev:code>Get-DataUri logo.png -As Img | Set-Content logo.html</dev:code>
+        <dev:code>Get-DataUri logo.png -As Img -OutFile logo.html</dev:code>
         <dev:remarks>
           <maml:para>The file name becomes the alt text.</maml:para>
         </dev:remarks>
@@ -2677,6 +3638,37 @@ data:text/plain;charset=utf-8;base64,SGk=</dev:code>
           <maml:para>Text is piped, since the first argument is a path.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Draw SVG from a style sheet ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>'&lt;svg xmlns="http://www.w3.org/2000/svg"/&gt;' | Get-DataUri -As Css
+
+url("data:image/svg+xml;base64,PHN2ZyB4bWxucz0iaHR0cDovL3d3dy53My5vcmcvMjAwMC9zdmciLz4=")</dev:code>
+        <dev:remarks>
+          <maml:para>A browser draws it only if the root element has its xmlns.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Make one link of several lines ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>'a,b', '1,2' | Get-DataUri -MediaType text/csv -Join -As Uri
+
+data:text/csv;charset=utf-8;base64,YSxiCjEsMg==</dev:code>
+        <dev:remarks>
+          <maml:para>Without -Join, each line would give a URI.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Make a page that shows a document ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>Get-DataUri report.pdf -As Embed -Width 100% -Height 600 -OutFile report.html -Force</dev:code>
+        <dev:remarks>
+          <maml:para>-Force replaces the page if it is there.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -2698,7 +3690,9 @@ data:text/plain;charset=utf-8;base64,SGk=</dev:code>
     <maml:description>
       <maml:para>Takes chunk objects, live or back from JSON, CSV, CLIXML or a job, and documents of every format. All input makes one result. Chunks with indices may come in any order, and more than once.
 
-A chunk that is missing, changed, cut off or from another file is an error that names the indices to send again, and there is no result. Input without the file's hash is joined with a warning that it is unverified.</maml:para>
+A chunk that is missing, changed, cut off or from another file is an error that names the indices to send again, and there is no result. Input without the file's hash is joined with a warning that it is unverified.
+
+Pieces with no index are joined in the order given. If another tool cut them from one text, add -Concatenate. Numbered files that are out of order or lack a number draw a warning, and so does a $null or an empty string among the pieces.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2717,6 +3711,13 @@ A chunk that is missing, changed, cut off or from another file is an error that 
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Concatenate</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2783,6 +3784,13 @@ A chunk that is missing, changed, cut off or from another file is an error that 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Concatenate</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>OutFile</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -2846,6 +3854,13 @@ A chunk that is missing, changed, cut off or from another file is an error that 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Concatenate</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>OutFile</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -2892,6 +3907,15 @@ A chunk that is missing, changed, cut off or from another file is an error that 
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Concatenate</maml:name>
+        <maml:description>
+          <maml:para>Takes the pieces, strings or files, as one text that was cut anywhere, as split cuts it. Without this, each piece is decoded on its own. Chunks with indices are an error.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
@@ -2923,7 +3947,7 @@ A chunk that is missing, changed, cut off or from another file is an error that 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Chunk objects, documents as text, or files that hold documents.</maml:para>
+          <maml:para>Chunk objects, documents or pieces as text, or files that hold them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2972,7 +3996,7 @@ A chunk that is missing, changed, cut off or from another file is an error that 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Files to read. Wildcards are allowed. To take paths from the pipeline, write -Path { $_ }.</maml:para>
+          <maml:para>Files to read. Where the names that a wildcard matches differ only in one decimal number, they are taken in its order, so part10 follows part9. To take paths from the pipeline, write -Path { $_ }.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3050,6 +4074,18 @@ catch { $_.Exception.ChunkIndices }
           <maml:para>The indices are on the exception, ready for Split-Base64Chunk -Index.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Join a text that was cut anywhere ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>$bytes = 'a2V0d', 'GxlIG', '9u' | Join-Base64Chunk -Concatenate -WarningAction Ignore
+[Text.Encoding]::UTF8.GetString($bytes)
+
+kettle on</dev:code>
+        <dev:remarks>
+          <maml:para>Such pieces have no hashes, so there is a warning that the result is unverified.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -3069,7 +4105,7 @@ catch { $_.Exception.ChunkIndices }
       <command:noun>Base64</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Takes a count of bytes, files, or anything else that has a known length, with the layout options of ConvertTo-Base64. It reads no content. EncodedLength is the length of the string; a wrapped file has one line break more.</maml:para>
+      <maml:para>Takes a count of bytes, files, or anything else that has a known length, with the layout options of ConvertTo-Base64. It reads no content, but for the start where that picks the label of -Format Pem. EncodedLength is the length of the string; a wrapped file has one line break more.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3521,7 +4557,7 @@ catch { $_.Exception.ChunkIndices }
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>Standard, Url, Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded.</maml:para>
+          <maml:para>Standard, Url (or UrlSafe), Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, Gedcom, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3541,7 +4577,7 @@ catch { $_.Exception.ChunkIndices }
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Enc">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>How text becomes bytes: a PowerShell name such as unicode, a registered name, a code page or an Encoding object. The default is UTF-8, and only utf8BOM writes a mark. A character that the encoding lacks is an error.</maml:para>
+          <maml:para>How text becomes bytes: a PowerShell name such as unicode, a registered name, a code page or an Encoding object. The default is UTF-8, and only utf8BOM writes a mark. A character that the encoding lacks is an error. With hex, the text is the digits of the bytes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -3571,7 +4607,7 @@ catch { $_.Exception.ChunkIndices }
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to measure. A number is a count of bytes. A string is text and never a path. A byte array, a stream, or a file from Get-Item or Get-ChildItem gives its bytes.</maml:para>
+          <maml:para>What to measure. A number is a count of bytes. A string is text and never a path. A byte array, a stream, or a file from Get-Item or Get-ChildItem gives its bytes. A DataUri is text too, with a warning, since its own size is Uri.Length.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -4120,7 +5156,7 @@ Protect-Base64Note $passphrase 'Room 12' -LinkBase https://example.com/open -QrC
       <command:noun>Encoding</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Tries the twelve encodings of Compare-Encoding and emits the best reading, or nothing if there is none.
+      <maml:para>Tries the encodings of Compare-Encoding, with Utf7 and ImapUtf7, and emits the best reading, or nothing if there is none. HTML references from 128 to 159 are read as browsers read them, so &amp;#128; is the euro sign.
 
 A reading is High when the text has the exact form of the encoding and decodes to readable text or a known kind of file, of four bytes or more unless it is made of escapes. It is Medium when that could be chance (a short value, letters only, two readings that differ), or when a long value has the right form but decodes to unknown bytes. Any other reading is Low.
 
@@ -4234,6 +5270,17 @@ Hello</dev:code>
           <maml:para>Scripts should name the encoding when they know it.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Read an IMAP folder name ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>(Resolve-Encoding 'R&amp;-D &amp;AEE-' -As ImapUtf7).Text
+
+R&amp;D A</dev:code>
+        <dev:remarks>
+          <maml:para>Mail servers write folder names in a form of UTF-7.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -4243,6 +5290,852 @@ Hello</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Test-Base64</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Show-Base64</command:name>
+      <maml:description>
+        <maml:para>Shows what Base64 holds, in a page in the browser.</maml:para>
+      </maml:description>
+      <command:verb>Show</command:verb>
+      <command:noun>Base64</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Decodes as ConvertFrom-Base64 does, writes one self-contained page, and opens it in the default browser. Each value gets a card with its origin, type and size, a link to save it, and a preview: images, PDF, audio and video as such, text as text, and anything else as a table of its first bytes. The page has no script and makes no request. HTML is shown as source, and SVG only as an image.
+
+Previews are limited to 16 MiB of an image, audio or video, 1,500 KiB of PDF, 65,536 characters of text and 256 bytes in a table. A value of up to 64 MiB can be saved, until the page holds 256 MiB.
+
+Without -OutFile, the page is Base64Tools-preview-&lt;random&gt;.html in the temporary folder, which [IO.Path]::GetTempPath() gives. Only you can read it, and it stays until you or the system removes it. With no desktop, the command emits its path.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Show-Base64</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="Enc">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">DecodeMode</command:parameterValue>
+          <dev:type>
+            <maml:name>Base64Tools.Codec.DecodeMode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>UrlSafe</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoPadding</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PaddingCharacter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SpaceAsPlus</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Decompress</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExpectedType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Show-Base64</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Enc">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Base64String">
+          <maml:name>EncodedText</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">DecodeMode</command:parameterValue>
+          <dev:type>
+            <maml:name>Base64Tools.Codec.DecodeMode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>UrlSafe</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoPadding</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PaddingCharacter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SpaceAsPlus</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Decompress</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExpectedType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Show-Base64</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Enc">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">DecodeMode</command:parameterValue>
+          <dev:type>
+            <maml:name>Base64Tools.Codec.DecodeMode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>UrlSafe</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoPadding</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PaddingCharacter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SpaceAsPlus</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Decompress</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExpectedType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Show-Base64</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="Enc">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath, LP">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Force</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">DecodeMode</command:parameterValue>
+          <dev:type>
+            <maml:name>Base64Tools.Codec.DecodeMode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Alphabet</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>UrlSafe</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoPadding</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PaddingCharacter</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">char</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Char</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SpaceAsPlus</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Join</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Decompress</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSize</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExpectedType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Alphabet</maml:name>
+        <maml:description>
+          <maml:para>Standard, Url, Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded. Without it, Auto takes the standard or the URL alphabet, and other modes the standard one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before writing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Decompress</maml:name>
+        <maml:description>
+          <maml:para>Inflates the decoded bytes as gzip, zlib or raw deflate, whichever they are, up to 1 GiB unless -MaxSize says otherwise.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Detailed</maml:name>
+        <maml:description>
+          <maml:para>Adds the SHA-256 hash and a table of the first bytes to every card.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Base64String">
+        <maml:name>EncodedText</maml:name>
+        <maml:description>
+          <maml:para>The Base64, for scripts written against other modules.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="Enc">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The encoding to show text in, as for ConvertFrom-Base64. The saved bytes are never converted.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExpectedType</maml:name>
+        <maml:description>
+          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Force</maml:name>
+        <maml:description>
+          <maml:para>Replaces the file of -OutFile if it exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The Base64, as for ConvertFrom-Base64, or a result of ConvertFrom-Base64 -Detailed or Find-Base64. A string is never taken for a path.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Join</maml:name>
+        <maml:description>
+          <maml:para>Reads all piped strings as the lines of one value.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath, LP">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>Files to read, named exactly, without wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSize</maml:name>
+        <maml:description>
+          <maml:para>The most bytes that one input may decode or inflate to.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Mode</maml:name>
+        <maml:description>
+          <maml:para>The rules to apply; Auto by default. Strict accepts only the canonical form. Standard also skips whitespace. Forgiving also allows no padding. Lenient skips foreign characters with a warning. Auto opens envelopes and repairs what can only be read one way.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Base64Tools.Codec.DecodeMode</command:parameterValue>
+        <dev:type>
+          <maml:name>Base64Tools.Codec.DecodeMode</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoPadding</maml:name>
+        <maml:description>
+          <maml:para>Forbids padding in Strict mode, and makes it optional in Standard.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>Saves the page to this file, and does not open it. The path is literal.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PaddingCharacter</maml:name>
+        <maml:description>
+          <maml:para>The character to use for padding instead of =.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Char</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Char</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Emits the FileInfo of the page.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Files to read. Wildcards are allowed. To take paths from the pipeline, write -Path { $_ }.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SpaceAsPlus</maml:name>
+        <maml:description>
+          <maml:para>Reads each space as the + that a URL or a form lost.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>UrlSafe</maml:name>
+        <maml:description>
+          <maml:para>Uses the URL alphabet without padding, as a JWT does.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows what would be written, and writes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whatever -InputObject takes.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The path of the temporary page, if it could not be opened.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -PassThru, the page.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The page holds the decoded data and the paths of the inputs, so share it only where you would share those.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Look at the attachments of a mail ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>Show-Base64 -Path message.eml -OutFile attachments.html</dev:code>
+        <dev:remarks>
+          <maml:para>Leave out -OutFile to open the page at once.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Look at some of the results ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>$images = ConvertFrom-Base64 -Path message.eml -Detailed | Where-Object MediaType -Like 'image/*'
+($images | Show-Base64 -OutFile images.html -PassThru).Name
+
+images.html</dev:code>
+        <dev:remarks>
+          <maml:para>Each card keeps the name and the file that its result came with.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See the bytes behind a text ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>Show-Base64 'RwBlAHQALQBEAGEAdABlAA==' -Detailed -OutFile command.html -Force</dev:code>
+        <dev:remarks>
+          <maml:para>The card also gets the hash and a table of bytes, and an older page is replaced.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>ConvertFrom-Base64</maml:linkText>
+        <maml:uri>
+        </maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-Base64</maml:linkText>
         <maml:uri>
         </maml:uri>
       </maml:navigationLink>
@@ -4682,7 +6575,7 @@ Hello</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Enc">
         <maml:name>Encoding</maml:name>
         <maml:description>
-          <maml:para>How text becomes bytes: a PowerShell name such as unicode, a registered name, a code page or an Encoding object. The default is UTF-8, and only utf8BOM writes a mark. A character that the encoding lacks is an error.</maml:para>
+          <maml:para>How text becomes bytes: a PowerShell name such as unicode, a registered name, a code page or an Encoding object. The default is UTF-8, and only utf8BOM writes a mark. A character that the encoding lacks is an error. With hex, the text is the digits of the bytes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -4760,7 +6653,7 @@ Hello</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>OutDirectory</maml:name>
         <maml:description>
-          <maml:para>Writes each chunk as a document of its own, such as report.pdf.001.json, to this folder, which is created if needed.</maml:para>
+          <maml:para>Writes each chunk as a document of its own, such as report.pdf.001.json, to this folder, which is created if needed. Files of an older split that are left beside them draw a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5326,7 +7219,7 @@ The default mode is Standard, which is stricter than the Auto of ConvertFrom-Bas
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Alphabet</maml:name>
         <maml:description>
-          <maml:para>Standard, Url, Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded. Without it, Auto takes the standard or the URL alphabet, and other modes the standard one.</maml:para>
+          <maml:para>Standard, Url (or UrlSafe), Imap, Crypt, Bcrypt, Bash, Xx, Uu, BinHex, Gedcom, or any 64 distinct ASCII characters. Of the named ones, only the first two are padded. Without it, Auto takes the standard or the URL alphabet, and other modes the standard one.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5374,7 +7267,7 @@ The default mode is Standard, which is stricter than the Auto of ConvertFrom-Bas
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ExpectedType</maml:name>
         <maml:description>
-          <maml:para>Media types or patterns, such as application/pdf or image/*, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
+          <maml:para>Media types, patterns or extensions, such as application/pdf, image/* or pdf, one of which the content must be. For PDF, PNG, JPEG, GIF and ZIP, the end of the file must be there too. Only types with a signature can be checked, and tab completion lists them; JSON and CSV are text/plain.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5384,7 +7277,7 @@ The default mode is Standard, which is stricter than the Auto of ConvertFrom-Bas
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The Base64, as text, a file, a stream or the bytes of a text file. A string is never taken for a path. Each piped string is one value, except that the lines of a PEM or OpenPGP block stay together.</maml:para>
+          <maml:para>The Base64, as text, a file, a stream or the bytes of a text file. A string is never taken for a path. A regex match or an XML node gives its text, a web response its body, and a result of this module its Base64. Each piped string is one value, except that the lines of a block stay together: PEM or OpenPGP, and in Auto an RFC 4716 key, a uuencoded file or a Markdown fence.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -5571,7 +7464,7 @@ True</dev:code>
       <command:noun>Base64Note</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Takes a note in Base64, Base64Url or hex, or a link that holds one, and ignores a leading number such as [1]. A wrong passphrase or a changed byte is DecryptionFailed, with no output.</maml:para>
+      <maml:para>Takes a note in Base64, Base64Url or hex, or a link that holds one, and ignores a leading number such as [1]. A pasted list, in which each note has such a number, gives a result for each. A wrong passphrase or a changed byte is DecryptionFailed, with no output for that note.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5638,7 +7531,7 @@ True</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="Text, Note">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The note or link, one result for each piped string.</maml:para>
+          <maml:para>The note or link, or a numbered list of them.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -5730,6 +7623,20 @@ $note = New-Base64Secret -AsSecureString | Protect-Base64Note $passphrase
 $credential = [pscredential]::new('backup', ($note | Unprotect-Base64Note $passphrase -AsSecureString))</dev:code>
         <dev:remarks>
           <maml:para>The result goes straight into a credential.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Open a numbered list ---------</maml:title>
+        <maml:introduction>
+        </maml:introduction>
+        <dev:code>$passphrase = Read-Host 'Passphrase' -AsSecureString
+$first, $second = 'Room 12', 'Door 4711' | Protect-Base64Note $passphrase
+"[1] $first`n[2] $second" | Unprotect-Base64Note $passphrase
+
+Room 12
+Door 4711</dev:code>
+        <dev:remarks>
+          <maml:para>A note that fails is named by its number, and the others still open.</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
