@@ -119,8 +119,11 @@ internal static class FuzzTargets
         new EncodeRequest(new OutputFormat(default, new LayoutChoice(Base64Format.Pem))).ToText(
             file, new WarningList());
         var text = new TextSource(Convert.ToBase64String(input));
-        var request = new DecodeRequest(DecodeOptions.Standard) { ExpectedType = new ExpectedType("*", _ => true),
-            MaxSize = 1 << 20 };
+        var request = new DecodeRequest(DecodeOptions.Standard)
+        {
+            ExpectedType = new ExpectedType("*", _ => true),
+            MaxSize = 1 << 20
+        };
         Diagnosis.Of(text, request, new WarningList());
         Diagnosis.Of(text, request with { Decompress = true }, new WarningList());
     }

@@ -73,8 +73,15 @@ public class PageLibraryTests
             bool must = character == '&' || quote.Contains(character)
                 || (quote == "" && character is ' ' or '>' or '"' or '\'' or '<');
             bool may = character is '+' or '/' or '=' or '\u00E9' && _random.Next(3) == 0;
-            string named = character switch { '&' => "&amp;", '"' => "&quot;", '+' => "&plus;", '/' => "&sol;",
-                '\u00E9' => "&eacute;", _ => $"&#{(int)character};" };
+            string named = character switch
+            {
+                '&' => "&amp;",
+                '"' => "&quot;",
+                '+' => "&plus;",
+                '/' => "&sol;",
+                '\u00E9' => "&eacute;",
+                _ => $"&#{(int)character};"
+            };
             escaped.Append(must || may ? Any(named, $"&#x{(int)character:X};") : character.ToString());
         }
 

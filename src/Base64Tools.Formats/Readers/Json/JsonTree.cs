@@ -27,8 +27,13 @@ internal static class JsonTree
         '{' => ReadObject(json),
         '[' => ReadArray(json),
         '"' => json.ReadString(),
-        _ => json.ReadLiteral() switch { "true" => true, "false" => false, "null" => null,
-            var number => ToNumber(number) },
+        _ => json.ReadLiteral() switch
+        {
+            "true" => true,
+            "false" => false,
+            "null" => null,
+            var number => ToNumber(number)
+        },
     };
 
     private static object?[] ReadArray(JsonScanner json)

@@ -143,8 +143,8 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
         var name = new StringBuilder();
         text.Advance(MeasureOpening(text.PeekUpTo(View), indent, name));
         text.TrySkip(" "u8);
-        return new LocatedValue(Envelope.Ldif,
-            new FoldedText(text, indent, refusesLostFold: true)) { Label = name.ToString() };
+        var value = new FoldedText(text, indent, refusesLostFold: true);
+        return new LocatedValue(Envelope.Ldif, value) { Label = name.ToString() };
     }
 
     // The length of "name;options::" at the start of the text, with any folds in it, or 0.

@@ -58,8 +58,11 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
     public LocatedValue ReadAt(TextCursor text, ReadContext context) => Locate(text, onlyWords: true);
 
     public static LocatedValue Locate(TextCursor text, bool onlyWords, Action? watch = null) =>
-        new(Envelope.EncodedWord, new CountedText(text, 0)) { Coding = Coding.HeaderWords,
-            Parts = ReadParts(text, onlyWords, watch) };
+        new(Envelope.EncodedWord, new CountedText(text, 0))
+        {
+            Coding = Coding.HeaderWords,
+            Parts = ReadParts(text, onlyWords, watch)
+        };
 
     private static IEnumerable<LocatedValue> ReadParts(TextCursor text, bool onlyWords, Action? watch)
     {
