@@ -43,8 +43,9 @@ public class FormatProperties
         Gen<string> texts = Gen.OneOf(AnyText, Gen.String[Gen.Char['\t', '~'], 0, 260], Gen.String[Gen.Char['\0', '\n'], 0, 8],
             Gen.String[Gen.Char[' ', '~'], 0, 260]);
         Gen<string> damage = Gen.OneOfConst("", "", "", " ", "\n", "=", "-", "\"", "%3D", "\u0141");
+        Gen<OutputFormat> formats = Gen.OneOf(AnyFormat, Gen.Const(new OutputFormat(default, default)));
         (int encoded, int decoded) = (0, 0);
-        Seeded.Check(Gen.Select(texts, AnyFormat, Gen.Enum<DecodeMode>(), damage, Gen.Int[0, 400]), 20_000, sample =>
+        Seeded.Check(Gen.Select(texts, formats, Gen.Enum<DecodeMode>(), damage, Gen.Int[0, 400]), 20_000, sample =>
         {
             (string text, OutputFormat format, DecodeMode mode, string extra, int place) = sample;
             var writer = new EncodeRequest(format);
