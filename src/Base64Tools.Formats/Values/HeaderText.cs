@@ -74,7 +74,8 @@ internal sealed class HeaderText(IEnumerable<LocatedValue> parts, Judge judge) :
 
         if (!hasSameCharset)
         {
-            (_charset, _encoding) = (part.Charset, judge.Charset ?? FindEncoding(part.Charset));
+            _charset = part.Charset;
+            _encoding = judge.Charset ?? TextEncoding.FromCharset(_charset) ?? TextEncoding.Utf8;
         }
 
         _wordStart = part.Start;
@@ -85,17 +86,6 @@ internal sealed class HeaderText(IEnumerable<LocatedValue> parts, Judge judge) :
 
         byte[] text = [.. new RawBody(part.Text).ReadToArray().Select(unit => unit == '_' ? (byte)' ' : unit)];
         return Convert(AsciiText.Unescape(text, '='), flush: false);
-    }
-
-    private TextEncoding FindEncoding(string? charset)
-    {
-        var encoding = TextEncoding.FromCharset(charset);
-        if (encoding is null)
-        {
-            judge.Monitor.Advise(DecodedText.UnknownCharsetWarning);
-        }
-
-        return encoding ?? TextEncoding.Utf8;
     }
 
     private byte[] Convert(ReadOnlySpan<byte> bytes, bool flush)
@@ -109,10 +99,22 @@ internal sealed class HeaderText(IEnumerable<LocatedValue> parts, Judge judge) :
 
         Decoder decoder = _decoder ?? _encoding.Strict.GetDecoder();
         _decoder = flush ? null : decoder;
+        string text = ReadText(decoder, bytes, flush);
+        bool usesDeclaredCharset = judge.Charset is null && !bytes.IsEmpty;
+        if (usesDeclaredCharset && DecodedText.FindCharsetDoubt(bytes, text, _charset) is { } doubt)
+        {
+            judge.Monitor.Advise(doubt);
+        }
+
+        return Encoding.UTF8.GetBytes(text);
+    }
+
+    private string ReadText(Decoder decoder, ReadOnlySpan<byte> bytes, bool flush)
+    {
         try
         {
             char[] characters = new char[_encoding.Strict.GetMaxCharCount(bytes.Length) + bytes.Length + 16];
-            return Encoding.UTF8.GetBytes(characters, 0, decoder.GetChars(bytes, characters, flush));
+            return new string(characters, 0, decoder.GetChars(bytes, characters, flush));
         }
         catch (DecoderFallbackException)
         {

@@ -57,6 +57,16 @@ public class MailTests
     public void A_mail_with_only_header_words_warns() =>
         Decoded.AssertWarns("Subject: =?utf-8?Q?a?=\nTo: b\n\ntext", "Subject: a\nTo: b\n\ntext", "no Base64 part");
 
+    [Theory]
+    [InlineData("=?x-klingon?B?w6k=?=", "\u00E9", "charset is not known")]
+    [InlineData("=?iso-8859-1?B?w6k=?=", "\u00C3\u00A9", "-Encoding utf8")]
+    [InlineData("=?big5?B?h0A=?=", "\uF266", "Hong Kong")]
+    public void A_word_in_a_doubtful_charset_warns(string word, string expected, string named)
+    {
+        Assert.SkipWhen(named == "Hong Kong" && Type.GetType("Mono.Runtime") is not null, "Mono has its own Big5.");
+        Decoded.AssertWarns(word, expected, named);
+    }
+
     [Fact]
     public void A_part_behind_very_long_headers_is_named()
     {

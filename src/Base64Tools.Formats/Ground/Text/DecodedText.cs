@@ -62,7 +62,7 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
     public static bool IsUnknown(string? charset) =>
         !string.IsNullOrWhiteSpace(charset) && TextEncoding.FromCharset(charset) is null;
 
-    private static string? FindCharsetDoubt(ReadOnlySpan<byte> bytes, string text, string? charset)
+    public static string? FindCharsetDoubt(ReadOnlySpan<byte> bytes, string text, string? charset)
     {
         const int Western = 1252, Big5 = 950;
         if (string.IsNullOrWhiteSpace(charset))
@@ -77,7 +77,7 @@ internal readonly record struct DecodedText(string? Text, TextEncoding Encoding)
                 "The text was read in its declared charset, but it looks like UTF-8. If so, add -Encoding utf8.",
             Big5 when text.Any(character => character is >= '\uE000' and <= '\uF8FF') =>
                 "The text has Hong Kong characters that .NET lacks in its Big5 charset, so they are private-use "
-                + "characters here. Save the bytes with -OutFile, and convert them with another tool.",
+                + "characters here. Convert the original bytes with another tool, such as iconv.",
             _ => null,
         };
     }
