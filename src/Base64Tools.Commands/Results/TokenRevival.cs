@@ -9,7 +9,7 @@ namespace Base64Tools.Commands;
 /// Makes a token of the copy that a job, a session or <c>Import-Clixml</c> gives. PowerShell sends a
 /// <see cref="DateTimeOffset"/> as text, which would compare with a date as text.
 /// </summary>
-public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
+public sealed class TokenRevival : PSTypeConverter
 {
     private const string OrderName = "ClaimOrder";
     private const string TokenType = "Base64Tools.JwtToken";
@@ -23,7 +23,7 @@ public sealed class TokenRevival : PSTypeConverter, IModuleAssemblyInitializer
             : [];
 
     // Update-TypeData would do the same, but it takes a tenth of the whole import, and obeys $WhatIfPreference.
-    public void OnImport()
+    internal static void Register()
     {
         MethodInfo? getTable =
             typeof(PSObject).GetMethod("GetTypeTable", BindingFlags.Instance | BindingFlags.NonPublic);

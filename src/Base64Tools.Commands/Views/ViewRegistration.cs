@@ -3,7 +3,7 @@ using System.Management.Automation.Runspaces;
 namespace Base64Tools.Commands.Views;
 
 /// <summary>Gives a session the views. A format file would be refused by the Restricted execution policy.</summary>
-public sealed class ViewRegistration : IModuleAssemblyInitializer, IModuleAssemblyCleanup
+internal static class ViewRegistration
 {
     private const string UpdateCommand =
         "Microsoft.PowerShell.Commands.UpdateFormatDataCommand, Microsoft.PowerShell.Commands.Utility";
@@ -11,11 +11,7 @@ public sealed class ViewRegistration : IModuleAssemblyInitializer, IModuleAssemb
     // The runspaces of a pool share one list of formats, which an update empties and fills again.
     private static readonly object Gate = new();
 
-    public void OnImport() => SetViews(ResultViews.Create());
-
-    public void OnRemove(PSModuleInfo psModuleInfo) => SetViews([]);
-
-    private static void SetViews(ExtendedTypeDefinition[] views)
+    public static void Set(ExtendedTypeDefinition[] views)
     {
         if (Runspace.DefaultRunspace?.InitialSessionState is not { DisableFormatUpdates: false } session)
         {
