@@ -3,7 +3,7 @@
     GUID                 = '6f1c0b0e-52d4-4b7e-9a55-3d0c8e7b64a1'
     Author               = 'Base64Tools maintainers'
     Copyright            = '(c) Base64Tools maintainers'
-    Description          = 'Fast, careful Base64 for PowerShell: strings, bytes and files of any size, PEM, MIME, data URIs, JWTs, chunked transfer and protected notes.'
+    Description          = 'Fast, careful Base64 for PowerShell: strings, bytes and files of any size, PEM, MIME, data URIs, JWTs, finding values in documents, chunked transfer and protected notes.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = @('Desktop', 'Core')
 

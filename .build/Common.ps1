@@ -8,7 +8,9 @@ function Write-Step([string] $Text) {
 
 function Invoke-Program([string] $Program, [string[]] $ArgumentList) {
     & $Program @ArgumentList | Out-Host
-    if ($LASTEXITCODE -ne 0) { throw "$(Split-Path -Leaf $Program) $($ArgumentList[0]) failed with exit code $LASTEXITCODE." }
+    if ($LASTEXITCODE -ne 0) {
+        throw "$(Split-Path -Leaf $Program) $($ArgumentList[0]) failed with exit code $LASTEXITCODE."
+    }
 }
 
 # A node that is kept for reuse would outlive the build and hold its output open.

@@ -12,12 +12,14 @@ function Invoke-SolutionLint {
 
 # Returns whether PSScriptAnalyzer ran, and throws on any finding.
 function Invoke-ScriptLint {
-    $scripts = @(Get-ChildItem -LiteralPath $Root -File) + (Get-ChildItem -LiteralPath "$Root/.build", "$Root/src", "$Root/tests" -File -Recurse -Force) |
-        Where-Object Extension -In '.ps1', '.psm1', '.psd1'
+    $nested = Get-ChildItem -LiteralPath "$Root/.build", "$Root/src", "$Root/tests" -File -Recurse -Force
+    $scripts = @(Get-ChildItem -LiteralPath $Root -File) + $nested | Where-Object Extension -In '.ps1', '.psm1', '.psd1'
     $findings = @($scripts | ForEach-Object { Find-ScriptFault $_.FullName })
     $hasAnalyzer = [bool](Get-Module PSScriptAnalyzer -ListAvailable)
     if ($hasAnalyzer) {
-        $findings += $scripts | ForEach-Object { Invoke-ScriptAnalyzer -Path ([WildcardPattern]::Escape($_.FullName)) -Settings "$PSScriptRoot/ScriptAnalyzer.psd1" } |
+        $settings = "$PSScriptRoot/ScriptAnalyzer.psd1"
+        $findings += $scripts |
+            ForEach-Object { Invoke-ScriptAnalyzer ([WildcardPattern]::Escape($_.FullName)) -Settings $settings } |
             ForEach-Object { "$($_.ScriptPath):$($_.Line): $($_.RuleName): $($_.Message)" }
     }
     else {
@@ -34,8 +36,10 @@ function Find-ScriptFault([string] $Path) {
     $faults = $null
     $tree = [Management.Automation.Language.Parser]::ParseFile($Path, [ref]$null, [ref]$faults)
     $faults | ForEach-Object { "${Path}:$($_.Extent.StartLineNumber): $($_.Message)" }
-    if (-not $Path.StartsWith((Join-Path $Root 'tests'))) {
-        $tree.FindAll({ $args[0] -is [Management.Automation.Language.ParameterAst] -and -not ($args[0].Attributes | Where-Object { $_ -is [Management.Automation.Language.TypeConstraintAst] }) }, $true) |
-            ForEach-Object { "${Path}:$($_.Extent.StartLineNumber): the parameter $($_.Name) has no type" }
+    if ($Path.StartsWith((Join-Path $Root 'tests'))) { return }
+
+    foreach ($parameter in $tree.FindAll({ $args[0] -is [Management.Automation.Language.ParameterAst] }, $true)) {
+        $types = $parameter.Attributes | Where-Object { $_ -is [Management.Automation.Language.TypeConstraintAst] }
+        if (-not $types) { "${Path}:$($parameter.Extent.StartLineNumber): $($parameter.Name) has no type" }
     }
 }

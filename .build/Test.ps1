@@ -54,7 +54,8 @@ function Invoke-Stage([string] $Name, [scriptblock] $Work, [string] $Needs, [boo
 
 # Returns the command that runs the tests. With a runtime they are self-contained, so that none need be installed.
 function Build-LibraryTest([string] $Framework, [string] $Runtime) {
-    Invoke-MSBuild build 'tests/Base64Tools.Tests' (@('-f', $Framework) + @(if ($Runtime) { '-r', $Runtime, '--self-contained' }))
+    $runtimeOptions = @(if ($Runtime) { '-r', $Runtime, '--self-contained' })
+    Invoke-MSBuild build 'tests/Base64Tools.Tests' (@('-f', $Framework) + $runtimeOptions)
     $program = "$Out/build/bin/Base64Tools.Tests/release_$Framework$(if ($Runtime) { "_$Runtime" })/Base64Tools.Tests"
     if ($Runtime) { $program } elseif ($Framework -eq 'net472') { "$program.exe" } else { 'dotnet', "$program.dll" }
 }
@@ -62,7 +63,8 @@ function Build-LibraryTest([string] $Framework, [string] $Runtime) {
 function Invoke-LibraryTest([string[]] $Command, [switch] $CodecOnly, [switch] $WithoutRunner) {
     $report = Join-Path $Results "$([guid]::NewGuid()).xml"
     $options = if ($WithoutRunner) { '-codec-without-runner' } else { '-noLogo', '-noColor', '-result-xml' }
-    $program, $arguments = $Command + $options + $report + @(if ($CodecOnly) { '-namespace', 'Base64Tools.Tests.Codec' })
+    $filter = @(if ($CodecOnly) { '-namespace', 'Base64Tools.Tests.Codec' })
+    $program, $arguments = $Command + $options + $report + $filter
     & $program @arguments
     $counts = ([xml](Get-Content -LiteralPath $report -Raw)).assemblies.assembly
     Add-Count $counts.passed $counts.failed $counts.skipped $LASTEXITCODE
@@ -73,7 +75,9 @@ function Invoke-ModuleTest([string[]] $Shell, [string] $Module = $ModuleFolder, 
 }
 
 # Drive is what stands before a path of this machine, for a shell that sees it by another name.
-function Start-ModuleTest([string[]] $Shell, [string] $Module = $ModuleFolder, [string[]] $Options = @(), [string] $Drive) {
+function Start-ModuleTest {
+    param([string[]] $Shell, [string] $Module = $ModuleFolder, [string[]] $Options = @(), [string] $Drive)
+
     $report = Join-Path $Results "$([guid]::NewGuid()).json"
     $program, [string[]] $arguments = $Shell + @(
         "$Drive$Root/tests/Module/Invoke-Tests.ps1"

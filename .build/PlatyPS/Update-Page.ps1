@@ -22,7 +22,9 @@ try {
             $fresh, $help = $help, (Import-MarkdownCommandHelp -LiteralPath $page)
             foreach ($parameter in $fresh.Parameters) {
                 $described = $help.Parameters | Where-Object Name -EQ $parameter.Name
-                if ($described) { $parameter.Description, $parameter.DefaultValue = $described.Description, $described.DefaultValue }
+                if ($described) {
+                    $parameter.Description, $parameter.DefaultValue = $described.Description, $described.DefaultValue
+                }
             }
             $help.Parameters.Clear()
             $help.Parameters.AddRange($fresh.Parameters)
@@ -30,9 +32,12 @@ try {
             $help.Syntax.AddRange($fresh.Syntax)
         }
         $written = Export-MarkdownCommandHelp -CommandHelp $help -OutputFolder $scratch
-        (Get-Content -LiteralPath $written.FullName -Raw).TrimEnd() -replace '(\r?\n){3,}', "`n`n" | Set-Content -LiteralPath $page
+        (Get-Content -LiteralPath $written.FullName -Raw).TrimEnd() -replace '(\r?\n){3,}', "`n`n" |
+            Set-Content -LiteralPath $page
     }
-    $maml = Get-ChildItem -LiteralPath $Pages -Filter *.md | ForEach-Object { Import-MarkdownCommandHelp -LiteralPath $_.FullName } | Export-MamlCommandHelp -OutputFolder $scratch
+    $maml = Get-ChildItem -LiteralPath $Pages -Filter *.md | ForEach-Object {
+        Import-MarkdownCommandHelp -LiteralPath $_.FullName
+    } | Export-MamlCommandHelp -OutputFolder $scratch
     $xml = [xml](Get-Content -LiteralPath $maml.FullName -Raw)
 }
 finally {
@@ -54,5 +59,6 @@ foreach ($paragraph in $xml.GetElementsByTagName('maml:para')) {
 
 # The links lead to other pages, so only their names are of use, and Get-Help -Online would refuse them.
 $xml.GetElementsByTagName('maml:uri') | Where-Object InnerText -Like '*.md' | ForEach-Object { $_.InnerText = '' }
-$xml.GetElementsByTagName('maml:linkText').Where{ $_.InnerText -eq 'Online Version' } | ForEach-Object { $null = $_.ParentNode.ParentNode.RemoveChild($_.ParentNode) }
+$xml.GetElementsByTagName('maml:linkText').Where{ $_.InnerText -eq 'Online Version' } |
+    ForEach-Object { $null = $_.ParentNode.ParentNode.RemoveChild($_.ParentNode) }
 $xml.Save((Join-Path $HelpFolder $helpName))

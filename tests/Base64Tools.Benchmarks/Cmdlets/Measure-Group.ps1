@@ -10,7 +10,8 @@ $ProgressPreference = $WarningPreference = 'SilentlyContinue'
 . "$PSScriptRoot/Turns.ps1"
 Import-Module $ModuleFolder
 
-$scratch = Reset-Folder (Join-Path ($(if (Test-Path /dev/shm) { '/dev/shm' } else { [IO.Path]::GetTempPath() })) "base64tools-$PID")
+$fastestDisk = if (Test-Path /dev/shm) { '/dev/shm' } else { [IO.Path]::GetTempPath() }
+$scratch = Reset-Folder (Join-Path $fastestDisk "base64tools-$PID")
 try {
     Set-Location $scratch
     [Environment]::CurrentDirectory = $scratch

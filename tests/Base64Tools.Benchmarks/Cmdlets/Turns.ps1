@@ -13,8 +13,9 @@ function Write-NoiseFile([string] $Path, [int] $Mebibytes) {
     $file.Dispose()
 }
 
-function Get-Row([string] $Work, [string] $Peer, [double] $Value, [Nullable[double]] $Target, [string] $Unit, [string] $Note) {
-    [pscustomobject]@{ Work = $Work; Peer = $Peer; Value = $Value.ToString('F2', [cultureinfo]::InvariantCulture); Target = "$Target"; Unit = $Unit; Note = $Note }
+function Get-Row($Work, $Peer, [double] $Value, $Target, $Unit, $Note) {
+    $figure = $Value.ToString('F2', [cultureinfo]::InvariantCulture)
+    [pscustomobject]@{ Work = $Work; Peer = $Peer; Value = $figure; Target = "$Target"; Unit = $Unit; Note = $Note }
 }
 
 # The unit 'speed' is the peer's time over ours, with a floor as the target; 'time' is the inverse, with a ceiling.
@@ -36,11 +37,14 @@ function Compare-InTurn {
         if ($round -gt 0) { , ((($turns[0] + $turns[3]) / 2), (($turns[1] + $turns[2]) / 2)) }
     }
     $ratio = Get-Median ($times | ForEach-Object { if ($Unit -eq 'speed') { $_[1] / $_[0] } else { $_[0] / $_[1] } })
-    Get-Row $Work $Peer $ratio $Target $Unit ('{0:F0} against {1:F0} ms' -f (Get-Median ($times | ForEach-Object { $_[0] })), (Get-Median ($times | ForEach-Object { $_[1] })))
+    $ourTime = Get-Median ($times | ForEach-Object { $_[0] })
+    $theirTime = Get-Median ($times | ForEach-Object { $_[1] })
+    Get-Row $Work $Peer $ratio $Target $Unit ('{0:F0} against {1:F0} ms' -f $ourTime, $theirTime)
 }
 
 function Invoke-FreshProcess([string] $Script) {
-    Set-Content child.ps1 "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = `$WarningPreference = 'SilentlyContinue'; $Script"
+    $preferences = { $ErrorActionPreference = 'Stop'; $ProgressPreference = $WarningPreference = 'SilentlyContinue' }
+    Set-Content child.ps1 "$preferences; $Script"
     $program, $prefix = Get-PowerShellCommand
     & $program @prefix child.ps1
     if ($LASTEXITCODE -ne 0) { throw 'A child process failed.' }

@@ -2,6 +2,8 @@
 Write-NoiseFile data 1024
 ConvertTo-Base64 -Path data -OutFile bare
 $hash = { $null = Get-FileHash data }
+$encode = { ConvertTo-Base64 -Path data -OutFile result }
+$decode = { ConvertFrom-Base64 -Path bare -OutFile result }
 $join = { Join-Base64Chunk -Path document -OutFile result }
 
 foreach ($format in 'Json', 'Mime', 'Pem') {
@@ -15,10 +17,10 @@ foreach ($format in 'Json', 'Mime', 'Pem') {
 
 foreach ($format in 'Json', 'Plain') {
     $split = [scriptblock]::Create("Split-Base64Chunk data -Format $format -NoHash -OutFile result")
-    Compare-InTurn "split to $format, -NoHash" $split 'ConvertTo-Base64' { ConvertTo-Base64 -Path data -OutFile result } 1.5 -Unit time
+    Compare-InTurn "split to $format, -NoHash" $split 'ConvertTo-Base64' $encode 1.5 -Unit time
     Measure-Growth "split to $format, -NoHash" $split
     Move-Item result document -Force
-    Compare-InTurn "join from $format, -NoHash" $join 'ConvertFrom-Base64' { ConvertFrom-Base64 -Path bare -OutFile result } 1.5 -Unit time
+    Compare-InTurn "join from $format, -NoHash" $join 'ConvertFrom-Base64' $decode 1.5 -Unit time
     Measure-Growth "join from $format, -NoHash" $join
 }
 
@@ -35,15 +37,18 @@ Write-NoiseFile data 192
 ConvertTo-Base64 -Path data -OutFile bare
 $text = [IO.File]::ReadAllText('bare')
 function Get-Piece([int] $Length) {
-    for ($start = 0; $start -lt $text.Length; $start += $Length) { $text.Substring($start, [Math]::Min($Length, $text.Length - $start)) }
+    for ($start = 0; $start -lt $text.Length; $start += $Length) {
+        $text.Substring($start, [Math]::Min($Length, $text.Length - $start))
+    }
 }
 
 $number = 0
 Get-Piece (1MB - 1) | ForEach-Object { [IO.File]::WriteAllText("part$((++$number))", $_) }
 $pieces = Get-Piece 4095
-Compare-InTurn 'join files cut every 1,048,575 characters' { Join-Base64Chunk -Path part* -Concatenate -OutFile result } `
-    'ConvertFrom-Base64' { ConvertFrom-Base64 -Path bare -OutFile result } 1.25 -Unit time
-Compare-InTurn 'join strings cut every 4,095 characters, to a file' { Join-Base64Chunk $pieces -Concatenate -OutFile result } `
+$joinFiles = { Join-Base64Chunk -Path part* -Concatenate -OutFile result }
+$joinStrings = { Join-Base64Chunk $pieces -Concatenate -OutFile result }
+Compare-InTurn 'join files cut every 1,048,575 characters' $joinFiles 'ConvertFrom-Base64' $decode 1.25 -Unit time
+Compare-InTurn 'join strings cut every 4,095 characters, to a file' $joinStrings `
     'ConvertFrom-Base64' { ConvertFrom-Base64 $text -OutFile result } 1.25 -Unit time
 Compare-InTurn 'the same, to an array' { $null = Join-Base64Chunk $pieces -Concatenate } `
     'ConvertFrom-Base64' { $null = ConvertFrom-Base64 $text -AsByteArray } 1.25 -Unit time

@@ -1,30 +1,38 @@
 # Find-Base64 beside ripgrep, which only lists the long runs. Both sides count their results and keep none.
 $random = [Random]::new(1)
-$nouns = -split 'Order Customer Invoice Session Cache Token Queue Index Policy Account Payment Report Config Stream Worker Route'
+$nouns = -split 'Order Customer Invoice Session Cache Token Queue Index Policy Account Payment'
+$nouns += -split 'Report Config Stream Worker Route'
 $roles = -split 'Factory Handler Service Provider Repository Controller Listener Resolver Builder Client'
 $prefixes = '', '', 'Abstract', 'Default', 'Async', 'HTTP', 'XML', 'IO', 'V2'
 
 function Get-Pick([string[]] $Choices) { $Choices[$random.Next($Choices.Count)] }
 
-function Get-Bytes([int] $Count) {
+function Get-RandomBlock([int] $Count) {
     $bytes = [byte[]]::new($Count)
     $random.NextBytes($bytes)
     , $bytes
 }
 
+function Get-RandomHex([int] $Count) { [Convert]::ToHexString((Get-RandomBlock $Count)).ToLower() }
+
 function Get-LogLine([int] $Number) {
     $class = (Get-Pick $prefixes) + (Get-Pick $nouns) + (Get-Pick $nouns) + (Get-Pick $roles)
-    $guid = [guid]::new((Get-Bytes 16)).ToString()
+    $guid = [guid]::new((Get-RandomBlock 16)).ToString()
     $noun = Get-Pick $nouns
     $detail = switch ($Number % 6) {
         0 { "GET /api/v2/$($noun.ToLower())s/$guid/history?expand=items&page=$($random.Next(90)) 200" }
-        1 { "opened /var/lib/containers/storage/overlay/$([Convert]::ToHexString((Get-Bytes 20)).ToLower())/merged/$class.dll" }
-        2 { "read HKEY_LOCAL_MACHINE\SOFTWARE\Classes\CLSID\{$($guid.ToUpper())}\InprocServer32 status=ERROR_FILE_NOT_FOUND" }
-        3 { "at com.example.$($noun.ToLower()).$class.find${noun}ByExternalIdentifier($class.java:$($random.Next(900)))" }
+        1 { "opened /var/lib/containers/storage/overlay/$(Get-RandomHex 20)/merged/$class.dll" }
+        2 {
+            "read HKEY_LOCAL_MACHINE\SOFTWARE\Classes\CLSID\{$($guid.ToUpper())}\InprocServer32 status=ERROR_FILE_NOT_FOUND"
+        }
+        3 {
+            "at com.example.$($noun.ToLower()).$class.find${noun}ByExternalIdentifier($class.java:$($random.Next(900)))"
+        }
         4 { "copied C:\Users\Public\AppData\Local\$class\$noun$($random.Next(9999)).tmp correlationId=$guid" }
-        5 { "user=svc_$($noun.ToLower()) traceId=$([Convert]::ToHexString((Get-Bytes 16)).ToLower()) elapsedMs=$($random.Next(999))" }
+        5 { "user=svc_$($noun.ToLower()) traceId=$(Get-RandomHex 16) elapsedMs=$($random.Next(999))" }
     }
-    '2026-03-14T09:{0:d2}:{1:d2}.{2:d3}Z INFO [{3}] {4}' -f $random.Next(60), $random.Next(60), $random.Next(999), $class, $detail
+    $time = '2026-03-14T09:{0:d2}:{1:d2}.{2:d3}Z' -f $random.Next(60), $random.Next(60), $random.Next(999)
+    "$time INFO [$class] $detail"
 }
 
 function Write-Repeated([string] $Path, [byte[]] $Block) {
@@ -35,7 +43,8 @@ function Write-Repeated([string] $Path, [byte[]] $Block) {
 
 function Compare-Finding([string] $Work, [string] $Path, [int] $Expected, [Nullable[double]] $Target) {
     $isFolder = Test-Path $Path -PathType Container
-    $find = [scriptblock]::Create("Find-Base64 $Path$(if ($isFolder) { '/*' }) | & { begin { `$count = 0 } process { `$count++ } end { `$count } }")
+    $counter = { begin { $count = 0 } process { $count++ } end { $count } }
+    $find = [scriptblock]::Create("Find-Base64 $Path$(if ($isFolder) { '/*' }) | & { $counter }")
     $found = & $find
     if ($found -ne $Expected) { throw "${Work}: $found values were found, and $Expected planted." }
 
@@ -66,13 +75,15 @@ Compare-Finding 'a log of 256 MB in UTF-16' log ([Math]::Ceiling($blocks / 2))
 Write-Repeated log ([Text.Encoding]::UTF8.GetBytes($text.Replace("`n", ' ')))
 Compare-Finding 'one line of 256 MB' log $blocks
 
-$attachment = "attachment: |`n" + (ConvertTo-Base64 (Get-Bytes 30001) -LineLength 76 | ForEach-Object { $_ -replace '(?m)^', '  ' }) + "`n"
+$indented = (ConvertTo-Base64 (Get-RandomBlock 30001) -LineLength 76) -replace '(?m)^', '  '
+$attachment = "attachment: |`n$indented`n"
 Write-Repeated values ([Text.Encoding]::UTF8.GetBytes($attachment))
 Compare-Finding '256 MB of wrapped values, 30 kB each' values ([Math]::Ceiling(256e6 / $attachment.Length))
 
 $null = New-Item -ItemType Directory small
 foreach ($number in 0..9999) {
     $first = 13 * $number % 6980
-    [IO.File]::WriteAllLines("$PWD/small/$number.log", [string[]]($lines[$first..($first + 12)] + @(if ($number % 10 -eq 0) { $command })))
+    [string[]] $content = $lines[$first..($first + 12)] + @(if ($number % 10 -eq 0) { $command })
+    [IO.File]::WriteAllLines("$PWD/small/$number.log", $content)
 }
 Compare-Finding '10,000 files of 2 kB' small 1000

@@ -35,19 +35,23 @@ $peer = 'a cmdlet that writes a constant'
 $texts = [string[]](1..50000 | ForEach-Object { "Zo`u{eb} M`u{fc}ller $_ `u{6771}`u{4eac}" })
 $values = [string[]]($texts | ConvertTo-Base64)
 $turns = @{ Peer = $peer; Target = 1.15; Unit = 'time'; Rounds = 15 }
-Compare-InTurn 'encode 50,000 short non-ASCII strings' { $null = $texts | ConvertTo-Base64 } -Theirs { $null = $texts | ConvertTo-Nothing } @turns
-Compare-InTurn 'decode 50,000 short non-ASCII strings' { $null = $values | ConvertFrom-Base64 } -Theirs { $null = $values | ConvertFrom-Nothing } @turns
+Compare-InTurn 'encode 50,000 short non-ASCII strings' @turns `
+    -Ours { $null = $texts | ConvertTo-Base64 } `
+    -Theirs { $null = $texts | ConvertTo-Nothing }
+Compare-InTurn 'decode 50,000 short non-ASCII strings' @turns `
+    -Ours { $null = $values | ConvertFrom-Base64 } `
+    -Theirs { $null = $values | ConvertFrom-Nothing }
 
 $texts, $values = $texts[0..9999], $values[0..9999]
-Compare-InTurn 'encode in a loop, 10,000 calls' { foreach ($text in $texts) { $null = ConvertTo-Base64 $text } } -Theirs {
-    foreach ($text in $texts) { $null = ConvertTo-Nothing $text }
-} @turns
-Compare-InTurn 'decode in a loop, 10,000 calls' { foreach ($value in $values) { $null = ConvertFrom-Base64 $value } } -Theirs {
-    foreach ($value in $values) { $null = ConvertFrom-Nothing $value }
-} @turns
+Compare-InTurn 'encode in a loop, 10,000 calls' @turns `
+    -Ours { foreach ($text in $texts) { $null = ConvertTo-Base64 $text } } `
+    -Theirs { foreach ($text in $texts) { $null = ConvertTo-Nothing $text } }
+Compare-InTurn 'decode in a loop, 10,000 calls' @turns `
+    -Ours { foreach ($value in $values) { $null = ConvertFrom-Base64 $value } } `
+    -Theirs { foreach ($value in $values) { $null = ConvertFrom-Nothing $value } }
 
 # An argument that could be the name of a file costs a look at the disk.
 $addresses = [string[]](1..10000 | ForEach-Object { "user$_@example.com" })
-Compare-InTurn 'encode in a loop, text like a file name' { foreach ($text in $addresses) { $null = ConvertTo-Base64 $text } } -Theirs {
-    foreach ($text in $addresses) { $null = ConvertTo-Nothing $text }
-} @turns
+Compare-InTurn 'encode in a loop, text like a file name' @turns `
+    -Ours { foreach ($text in $addresses) { $null = ConvertTo-Base64 $text } } `
+    -Theirs { foreach ($text in $addresses) { $null = ConvertTo-Nothing $text } }

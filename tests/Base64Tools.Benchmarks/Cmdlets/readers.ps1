@@ -13,4 +13,5 @@ ConvertTo-Base64 -Path data -Format Mime -OutFile bare
 Split-Base64Chunk data -Count 1 -NoHash -Format Mime -OutFile envelope
 Compare-InTurn 'decode 1 GiB of mail' $decodeEnvelope 'the bare file' $decodeBare 1.25 -Unit time
 Measure-Growth 'decode 1 GiB of mail' $decodeEnvelope
-Compare-InTurn 'decode 1 GiB, wrapped, and judge it' $decodeBare '-Mode Standard' { ConvertFrom-Base64 -Path bare -OutFile result -Mode Standard } 1.1 -Unit time
+Compare-InTurn 'decode 1 GiB, wrapped, and judge it' $decodeBare `
+    '-Mode Standard' { ConvertFrom-Base64 -Path bare -OutFile result -Mode Standard } 1.1 -Unit time
