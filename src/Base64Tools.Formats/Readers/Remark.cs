@@ -18,6 +18,9 @@ internal enum RemarkKind
     MisplacedBase64,
     DoubtfulUri,
     FragmentWithMarkup,
+
+    /// <summary>A data URI in a string of code, to which another string is joined.</summary>
+    SplitUri,
 }
 
 /// <summary>Something that a reader noticed beside the values. What it means is for the judge to say.</summary>

@@ -14,7 +14,7 @@ namespace Base64Tools.Formats.Values;
 /// <param name="layout">What has been measured of it, if anything.</param>
 internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? layout)
 {
-    private const string PickItOut =
+    public const string PickItOut =
         "If there is other text round the value, pass only the value, or let Find-Base64 pick it out.";
 
     // What mail, chat and editors put between characters, and that stands for none.
@@ -52,6 +52,11 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
         if (layout is not null && (Neighbours.HasHeading(layout) || Neighbours.HasWordAfter(layout)))
         {
             return "Its first or last piece looks like a word. " + PickItOut;
+        }
+
+        if (layout is { Groups: { AreLayout: false } or { InnerCount: 1 } })
+        {
+            return "It has a space in it, so either that replaced a character, or a piece is no data. " + PickItOut;
         }
 
         if (!IsBare || state.SawPadding || layout?.Lines.HasShortLine == true)
@@ -95,6 +100,12 @@ internal sealed class Fixes(LocatedValue value, DecodeOptions options, Layout? l
         bool isExplicit = options.Mode != DecodeMode.Auto;
         bool isEscape = AnyEscapes.StartsEscape(value.Text.Cursor.PeekUpTo(64))
             || Percents.StartsEscape(value.Text.Cursor.PeekUpTo(3));
+        if (character == ' ' && state.OpenCount % 4 != 0)
+        {
+            return "It stands inside a group, so it may be a lost '+'. "
+                + "Use -SpaceAsPlus if the value came through a URL.";
+        }
+
         if (AsciiText.IsWhitespace(character))
         {
             return "-Mode Strict allows no whitespace; -Mode Standard skips it.";

@@ -104,6 +104,11 @@ internal sealed class Judge(DecodeOptions options, IWorkMonitor monitor)
                     $"The text at {at} starts with 'data:' but names no type, so the result is only what follows its "
                     + "first comma. For other text, use Find-Base64.");
                 break;
+            case RemarkKind.SplitUri:
+                monitor.Warn(
+                    $"The data URI at {at} seems to go on in the next string, which was left out. "
+                    + "Find-Base64 joins such pieces.");
+                break;
             case RemarkKind.FragmentWithMarkup:
                 monitor.Advise(
                     $"The '#' at {at} ends the data URI, as it does in a browser, and the rest was left out. "

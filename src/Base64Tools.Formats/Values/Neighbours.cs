@@ -58,7 +58,12 @@ internal static class Neighbours
         long before = layout.Groups.InnerCount > 0 ? layout.Groups.Size : lines.First.Data;
         bool isUsualWidth = before is 60 or 64 or 70 or 72 or 76 or 80;
         bool followsOneValue = layout.PieceCount == 2 && before >= 8;
-        return !isUsualWidth && (IsTelling(last) || (followsOneValue && Words.IsPlainWord(last)));
+        if (isUsualWidth)
+        {
+            return IsTelling(last) && last.Length % 4 != 0;
+        }
+
+        return IsTelling(last) || (followsOneValue && Words.IsPlainWord(last));
     }
 
     /// <summary>

@@ -67,6 +67,17 @@ internal static class Opening
         return null;
     }
 
+    public static int CountVisible(ReadOnlySpan<byte> text)
+    {
+        int count = 0;
+        foreach (byte unit in text)
+        {
+            count += AsciiText.IsWhitespace(unit) ? 0 : 1;
+        }
+
+        return count;
+    }
+
     /// <summary>Whether a piece is spelled like a word, and is not the Base64 of text, as <c>QUJD</c> is.</summary>
     public static bool IsWord(ReadOnlySpan<byte> piece) => Words.IsWord(piece) && !IsEncodedText(piece);
 
@@ -105,9 +116,12 @@ internal static class Opening
     }
 
     // Text begins with the value, and does not if the label and a sign are read before it.
-    private static bool StartsText(ReadOnlySpan<byte> label, ReadOnlySpan<byte> value) =>
-        value.Length >= ShortestSureValue && IsEncodedText(value[..ShortestSureValue])
-            && !IsEncodedText([.. label, (byte)'+']);
+    private static bool StartsText(ReadOnlySpan<byte> label, ReadOnlySpan<byte> value)
+    {
+        const int TwoGroups = 8;
+        ReadOnlySpan<byte> start = value[..Math.Min(value.Length, ShortestSureValue)];
+        return start.Length >= TwoGroups && IsEncodedText(start) && !IsEncodedText([.. label, (byte)'+']);
+    }
 
     private static bool IsLongValue(ReadOnlySpan<byte> piece) =>
         piece.Length >= ShortestSureValue && ByteSet.Base64.ContainsAll(piece) && !Words.IsWord(piece)
@@ -134,8 +148,22 @@ internal static class Opening
 
         bool isValue =
             piece.Length >= 4 && ByteSet.Base64.ContainsAll(piece) && !IsWord(piece) && !Words.IsSwitch(piece);
-        bool isTelling =
-            label.Length >= 6 && (Words.IsPlainWord(label) || label.Length % 4 != 0 || IsEncodedText(piece));
-        return isValue && (isAlone || !mayBeGroups) && (isTelling || (label.Length >= 4 && IsEncodedText(piece)));
+        return isValue && (isAlone || !mayBeGroups) && IsTellingLabel(label, piece);
+    }
+
+    // Before a short value, a word must be one that chance hardly gives, or the value must be text.
+    private static bool IsTellingLabel(ReadOnlySpan<byte> label, ReadOnlySpan<byte> value)
+    {
+        if (label[0] == '-' || label.Length >= ShortestSureValue)
+        {
+            return true;
+        }
+
+        if (label.Length >= 6 && (Words.IsPlainWord(label) || label.Length % 4 != 0))
+        {
+            return true;
+        }
+
+        return label.Length >= 4 ? IsEncodedText(value) : StartsText(label, value);
     }
 }

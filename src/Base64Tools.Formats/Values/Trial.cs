@@ -19,6 +19,7 @@ internal sealed class Trial
     private readonly Layout? _layout;
     private readonly bool _givesAdvice;
     private (TextPosition At, bool IsSure)? _label;
+    private bool _labelEndsInGroup;
     private string? _otherKind;
 
     public Trial(LocatedValue value, Judge judge)
@@ -38,6 +39,9 @@ internal sealed class Trial
         _otherKind = _convention == Convention.None ? Opening.DescribeOtherKind(head) : null;
         if (_layout is null)
         {
+            // No option of an explicit mode takes a label off.
+            bool hasLabel = _givesAdvice && (Opening.FindDigestDash(head) >= 0 || Opening.FindLabel(head) is not null);
+            _otherKind ??= hasLabel ? "The value seems to have a label before it. " + Fixes.PickItOut : null;
             return;
         }
 
@@ -54,6 +58,7 @@ internal sealed class Trial
         if (!_options.SpaceAsPlus && Opening.FindLabel(head) is var (blank, isSure))
         {
             _label = (text.PositionAhead(blank), isSure);
+            _labelEndsInGroup = Opening.CountVisible(head[..blank]) % 4 != 0;
         }
     }
 
@@ -79,7 +84,7 @@ internal sealed class Trial
         // What a browser reads is never refused.
         if (_convention != Convention.Browser || faultAt is not null)
         {
-            RefuseDoubtfulSpaces(state, signsFit);
+            RefuseDoubtfulSpaces(state, signsFit, isLabelData: faultAt is null && NeedsLabel(state));
         }
 
         if (faultAt is { } place)
@@ -113,12 +118,17 @@ internal sealed class Trial
         return new Base64ToolsException((ErrorId)fault.Kind, $"{fault.Describe(at)} {fix}", at);
     }
 
-    private void RefuseDoubtfulSpaces(in DecoderState state, bool signsFit)
+    // Padding that fits only if the word is counted shows that the word is data.
+    private bool NeedsLabel(in DecoderState state) =>
+        _labelEndsInGroup && state.SawPadding && (state.OpenCount + state.OpenPadding) % 4 == 0;
+
+    private void RefuseDoubtfulSpaces(in DecoderState state, bool signsFit, bool isLabelData)
     {
         // In a bare value, the decoder has its own rule for lost signs.
         bool refusesSigns = signsFit && _convention != Convention.None;
         bool signsEvenLines = signsFit && _layout!.Lines.Count > 2;
-        if (_label is var (blank, isSure) && !signsEvenLines && (isSure || !refusesSigns))
+        bool mayBeLabel = !signsEvenLines && !isLabelData;
+        if (_label is var (blank, isSure) && mayBeLabel && (isSure || !refusesSigns))
         {
             throw Labelled(blank, mayBeSign: !isSure && Fixes.SpaceAsPlusMends(_layout!, state));
         }

@@ -23,6 +23,10 @@ public class JudgeTests
     [InlineData("334 VXNlcm5hbWU6")]
     [InlineData("host sk-ssh-ed25519@openssh.com " + Key)]
     [InlineData("password aGk=")]
+    [InlineData("pwsh -e a2V0dGxl")]
+    [InlineData("-enc eKiF")]
+    [InlineData("key a2V0dGxl")]
+    [InlineData("SAMLResponse M5cx0IClXPY=")]
     [InlineData("\"payload " + Command + "\"")]
     [InlineData("[example.com]:22,192.0.2.1 ssh-ed25519 " + Key + " ada@example.com")]
     [InlineData("|1|YWJjZGVmZ2hpams=|bG1ub3BxcnN0dXY= ecdsa-sha2-nistp256 " + Key)]
@@ -58,6 +62,7 @@ public class JudgeTests
     [InlineData("Data\n----\nTm9vbiEh\n", "heading")]
     [InlineData("Password\nczNjcmV0", "heading")]
     [InlineData("YQ== done", "word")]
+    [InlineData("ayuHCpqOF0TEeKCkHUimbYxSqOHPihzLOutXBKhYtz8F035hinZUhY2PPddlhVGT\nregards", "word")]
     [InlineData("Data\ndHM=", "heading")]
     [InlineData("ayuHCpqOF0TEeKCkHUimbYxSqOHPihzLOutXBKhYtz8F035hinZUhY2PPddlhVGT done", "word")]
     [InlineData("A6 p3fY3b9/N+nxDroLEi", "uneven")]
@@ -105,6 +110,46 @@ public class JudgeTests
     [Theory, InlineData("YWI&#x2b;Y2Rl"), InlineData(@"YWI\u002BY2Rl"), InlineData("YWI%2BY2Rl")]
     public void An_explicit_mode_names_no_option_that_would_decode_an_escape(string text) =>
         Assert.DoesNotMatch("-Mode|-Alphabet", Decoded.Of(text, DecodeOptions.Standard).Messages);
+
+    [Theory]
+    [InlineData("-enc " + Command)]
+    [InlineData("password " + Command)]
+    [InlineData("sha256-YWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWFhYWE=")]
+    [InlineData("Pz8 Pz8 Pz8 Pz8 YWJj")]
+    public void Strict_names_no_option_that_would_decode_a_label_or_skip_a_lost_sign(string text)
+    {
+        string said = Decoded.Of(text, DecodeOptions.Strict).Messages;
+        Assert.StartsWith("InvalidCharacter", said);
+        Assert.DoesNotMatch("-Mode Standard|-Alphabet", said);
+    }
+
+    [Fact]
+    public void A_piece_that_breaks_the_groups_is_not_taken_for_a_cut()
+    {
+        string said = Decoded.Of("e2e-token a2V0dGxl").Messages;
+        Assert.Contains("Find-Base64", said);
+        Assert.DoesNotMatch("-Mode|-Join", said);
+    }
+
+    [Fact]
+    public void A_word_is_data_where_the_padding_needs_it() =>
+        Decoded.AssertWarns("-----BEGIN A-----\nan VtcHMgb3ZlciBpdA==\n-----END A-----", "jumps over it", "Find-Base64");
+
+    [Theory]
+    [InlineData(@"begin-base64 644 a\nYWJj\n====\n", "abc")]
+    [InlineData("```text/plain\nYWJj\n```", "abc")]
+    [InlineData("```{r}\nYWJj\n```", "abc")]
+    [InlineData("-----BEGIN+A-----%0AYQ%3D%3D+%0A-----END+A-----", "a")]
+    [InlineData("----+BEGIN+SSH2+PUBLIC+KEY+----%0AYWI%2BY2Rl%0A----+END+SSH2+PUBLIC+KEY+----", "ab>cde")]
+    [InlineData("---- BEGIN SSH2 PUBLIC KEY ---- Comment: \"a b\" YWJj ZGVm ---- END SSH2 PUBLIC KEY ----", "abcdef")]
+    public void What_carried_a_block_is_not_judged_as_damage(string text, string expected) =>
+        Decoded.AssertQuiet(text, expected);
+
+    [Theory]
+    [InlineData("-----BEGIN PGP MESSAGE----- Version: A v2  YWJj -----END PGP MESSAGE-----")]
+    [InlineData("---- BEGIN SSH2 PUBLIC KEY ---- Comment: a b YWJj ---- END SSH2 PUBLIC KEY ----")]
+    public void A_header_on_one_line_with_the_data_is_named_as_the_cause(string text) =>
+        Assert.Matches("^InvalidEnvelope: The header .* line breaks", Decoded.Of(text).Messages);
 
     [Fact]
     public void Damage_is_judged_alike_wherever_the_buffers_end()

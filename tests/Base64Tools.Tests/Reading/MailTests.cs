@@ -26,7 +26,18 @@ public class MailTests
     [InlineData(@"Content-Type: text/plain\r\nContent-Transfer-Encoding: base64\r\n\r\nYWJj\r\n", "abc")]
     [InlineData("Subject: =?utf-8?B?YQ?= =?utf-8?B?Yg?= and =?utf-8?Q?c?=", "Subject: ab and c")]
     [InlineData("=?utf-8?B?Y2Fmw6kgY?= =?UTF-8?B?XUgbG?=\n =?utf-8?b?FpdA==?=", "caf\u00E9 au lait")]
+    [InlineData(First + "Content-Transfer-Encoding:\n \n base64\n\nZGVm\n--b--\n", "abc|def")]
+    [InlineData(Base64 + "Subject: a\n \n long one\n\nYWJj\n", "abc")]
+    [InlineData(Base64 + " \n  YWJj\n  ZGVm\n", "abcdef")]
     public void Each_Base64_part_is_read(string mail, string expected) => Decoded.AssertQuiet(mail, expected);
+
+    [Fact]
+    public void A_uuencoded_file_beside_the_parts_is_not_passed_in_silence() =>
+        Decoded.AssertWarns(First + "\nbegin 644 a\n#86)C\n`\nend\n--b--\n", "abc", "uuencoded");
+
+    [Fact]
+    public void A_charset_may_be_in_single_quotes() =>
+        Decoded.AssertQuiet("=?'iso-8859-1'?B?6Q==?=", "\u00E9");
 
     [Theory]
     [InlineData("Content-Type: ; name=a.txt", "a.txt")]
@@ -37,6 +48,7 @@ public class MailTests
     [InlineData("Content-Disposition: attachment; filename*0*=utf-8''%C3; filename*1*=%A9; filename*2=.txt",
         "\u00E9.txt")]
     [InlineData("Content-Disposition: attachment; filename=\"=?utf-8?B?w6kud?= =?utf-8?B?Hh0?=\"", "\u00E9.txt")]
+    [InlineData("Content-Disposition: attachment; filename=\"\"\nContent-Type: text/plain; name=a.txt", "a.txt")]
     public void A_file_name_is_read_beside_anything(string header, string expected) =>
         Assert.Equal(expected, Assert.Single(Decoded.Of($"{header}\n{Base64}\nYWJj").Values).Payload.FileName);
 

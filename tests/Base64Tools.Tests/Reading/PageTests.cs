@@ -50,6 +50,19 @@ public class PageTests
     [InlineData("data:text/plain;a=b,c;base64,YWJj", "c;base64,YWJj")]
     [InlineData("""data:text\/plain;base64,Pz8\/""", "???")]
     [InlineData("data:text/plain;base64,YWI&#x2B;Y2Rl", "ab>cde")]
+    [InlineData("<img src='data:,a'><img src='data&#x3A;text&#x2F;plain&#x3B;base64,YWJj'>", "a|abc")]
+    [InlineData("<a href='data&colon;&comma;b'></a><script>x='data&#58;,c'</script>", "b")]
+    [InlineData(@"logo=data\:text/plain;base64,YQ\=\=", "a")]
+    [InlineData("![](https://example.com/a?logo=data:text%2Fplain%3Bbase64%2CYWI%2BY2Rl&b=1)", "ab>cde")]
+    [InlineData("data:text/plain;name=Call 10:30, notes.txt;base64,YWJj", "abc")]
+    [InlineData("ICON=data:;base64,YWJj\nAPI2KEY=\nLOGO=data:;base64,ZGVm\nDEBUG=\n", "abc|def")]
+    [InlineData("ICON=data:;base64,YWJj\n  YQ==\n", "abca")]
+    [InlineData("1\tdata:;base64,YWJj\tAB12cd\n", "abc")]
+    [InlineData("<!-- <style> --><a href='data:,a&amp;b'>", "a&b")]
+    [InlineData("""<a {% if x %}hidden{% endif %} href="data:,a&amp;b"><p id="c", title="data:,&lt;">""", "a&b|<")]
+    [InlineData(@"x='data:,\u{42}'", "B")]
+    [InlineData("""f("data:;base64,YWJj", "ZGVm", "data:;base64,YQ==" + "ZGVm")""", "abc|a")]
+    [InlineData("Term:: Definition1\n<img src='data:,a'>", "a")]
     public void A_uri_ends_where_its_grammar_says(string page, string expected) => Decoded.AssertQuiet(page, expected);
 
     [Theory]
@@ -58,6 +71,8 @@ public class PageTests
     [InlineData("""a{b:url("data:image/svg+xml,<g fill='#fff'/>")}""", "<g fill='", "%23")]
     [InlineData("Data: see below, thanks", " thanks", "names no type")]
     [InlineData("<img src='data:;base64,YWJj'>\n-----BEGIN A-----\nZGVm\n-----END A-----", "def", "a data URI")]
+    [InlineData("x = \"data:;base64,YWJj\" +\n  \"ZGVm\";", "abc", "next string")]
+    [InlineData("x = ('data:;base64,YWJj'\n  'ZGVm')", "abc", "next string")]
     public void What_was_probably_meant_otherwise_draws_a_warning(string page, string expected, string naming) =>
         Decoded.AssertWarns(page, expected, naming);
 

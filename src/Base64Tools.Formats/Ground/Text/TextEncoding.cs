@@ -87,7 +87,7 @@ internal sealed class TextEncoding
     };
 
     /// <summary>Finds the charset that a document declares, as senders mean it: latin1 is windows-1252.</summary>
-    public static TextEncoding? FromCharset(string? charset) => Normalize(charset) switch
+    public static TextEncoding? FromCharset(string? charset) => Normalize(charset?.Trim('\'')) switch
     {
         null => null,
         "utf-8" => Utf8,

@@ -33,7 +33,15 @@ internal static class ArmorHeaders
         while (lines == ArmorLines.Ssh && text.PeekUpTo(LongestName).SkipSpace() is var start
             && AsciiText.HeaderNameLength(start) > 0)
         {
-            SkipContinued(text);
+            if (IsFlattened(text, lines))
+            {
+                SkipQuoted(text);
+            }
+            else
+            {
+                SkipContinued(text);
+            }
+
             SkipEmptyLines(text);
         }
 
@@ -42,6 +50,11 @@ internal static class ArmorHeaders
         for (bool isFirst = true; AtHeader(text) && (isFirst || TextShapes.TrimBlanks(text.PeekHeader())[^1] != ':');
             SkipEmptyLines(text))
         {
+            if (IsFlattened(text, lines))
+            {
+                throw NoEndOfHeader(text.Position);
+            }
+
             isFirst = false;
             SkipFolded(text);
             SkipWrapped(text, context);
@@ -87,6 +100,31 @@ internal static class ArmorHeaders
         int indent = text.CountBlanks();
         return IsHeader(text.Peek(indent + LongestName)[indent..]);
     }
+
+    // Whether the rest of the block is on the line of the header at the cursor.
+    private static bool IsFlattened(TextCursor text, ArmorLines lines) =>
+        TextShapes.FirstLine(text.PeekUpTo(Limits.EnvelopeWindow)).IndexOf(lines.End) >= 0;
+
+    // With no line break, only quotes show where a header ends.
+    private static void SkipQuoted(TextCursor text)
+    {
+        ReadOnlySpan<byte> line = TextShapes.FirstLine(text.PeekUpTo(Limits.LookAhead));
+        ReadOnlySpan<byte> value = line[(line.IndexOf((byte)':') + 1)..].SkipSpace();
+        int length = value is [(byte)'"', .. var rest] ? rest.IndexOf("\" "u8) : -1;
+        if (length < 0)
+        {
+            throw NoEndOfHeader(text.Position);
+        }
+
+        text.Advance(line.Length - value.Length + length + 2);
+        text.SkipBlanks();
+    }
+
+    private static Base64ToolsException NoEndOfHeader(TextPosition at) => new(
+        ErrorId.InvalidEnvelope,
+        $"The header at {at} is on one line with the data, so nothing shows where it ends. "
+        + "Remove the header, or copy the block with its line breaks.",
+        at);
 
     private static bool AtEmptyLine(TextCursor text) => text.PeekByte(text.CountBlanks()) is '\r' or '\n';
 

@@ -59,7 +59,7 @@ internal class Backslashes(Escaping? outer = null, char? closing = null) : Escap
                 return ReadUtf16(text, ref at);
             case 'x':
                 return Character(TakeNumber(text, ref at, 2, 2));
-            case '"' or '\'' or '`' or '\\' or '/' or '=':
+            case '"' or '\'' or '`' or '\\' or '/' or '=' or ':':
                 return letter;
             default:
                 return letter switch { 'b' => '\b', 'f' => '\f', 'n' => '\n', 'r' => '\r', 't' => '\t', _ => null };
@@ -68,6 +68,12 @@ internal class Backslashes(Escaping? outer = null, char? closing = null) : Escap
 
     private int? ReadUtf16(ReadOnlySpan<byte> text, ref int at)
     {
+        if (TryTake('{', text, ref at))
+        {
+            int codePoint = TakeNumber(text, ref at, 1, 6);
+            return TryTake('}', text, ref at) ? Character(codePoint) : null;
+        }
+
         int first = TakeNumber(text, ref at, 4, 4);
         if (first is < 0xD800 or > 0xDBFF)
         {

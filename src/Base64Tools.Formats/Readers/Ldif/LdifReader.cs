@@ -45,7 +45,8 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
             ReadOnlySpan<byte> value = TextShapes.FirstLine(after);
             bool isFolded = value.SkipSpace().IsEmpty && isAllAttributes
                 && IsFoldWithData(after[value.Length..], mayBeIndented: hasEntry);
-            if (isFolded || ((hasEntry || value is [(byte)' ', ..]) && TextShapes.IsData(value)))
+            bool standsAlone = value is [(byte)' ', ..] && !IsTerm(value);
+            if (isFolded || ((hasEntry || standsAlone) && TextShapes.IsData(value)))
             {
                 return Claim.Sure;
             }
@@ -116,6 +117,10 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
         text.Advance(3);
         return new LocatedValue(Envelope.Ldif, new FoldedText(text, indent, refusesLostFold: false)) { Label = name };
     }
+
+    // AsciiDoc defines a term as "Name:: Word".
+    private static bool IsTerm(ReadOnlySpan<byte> value) =>
+        TextShapes.TrimBlanks(value.SkipSpace()) is var word && word.Length % 4 != 0 && Words.IsWord(word);
 
     private static bool IsFoldWithData(ReadOnlySpan<byte> fromBreak, bool mayBeIndented)
     {

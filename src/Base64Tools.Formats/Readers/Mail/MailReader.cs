@@ -1,5 +1,6 @@
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Readers.Uuencode;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
@@ -10,6 +11,7 @@ namespace Base64Tools.Formats.Readers.Mail;
 internal sealed class MailReader : IDocumentReader, IEmbeddedReader
 {
     private readonly Boundaries _boundaries = new();
+    private readonly UuencodeReader _uuencode = new();
 
     public bool HasHeaders => true;
 
@@ -170,6 +172,12 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
             && MailLines.DeclaresBase64(view) && MailLines.OpensBase64Part(view))
         {
             context.Note(new Remark(RemarkKind.PassedOver, text.Position, Description));
+        }
+
+        // Older programs attach a file by writing it into the text.
+        if (text.PeekByte() == 'b' && _uuencode.Sight([], text.PeekUpTo(Limits.LookAhead)) == Sighting.Plain)
+        {
+            context.Note(new Remark(RemarkKind.PassedOver, text.Position, _uuencode.Description));
         }
 
         text.SkipLine();

@@ -27,7 +27,7 @@ internal sealed class PartHeaders
 
     public bool IsAttachment => Disposition.StartsWith("attachment") || FileName is not null;
 
-    public string? FileName => Disposition["filename"] ?? ContentType["name"];
+    public string? FileName => Disposition["filename"] is { Length: > 0 } name ? name : ContentType["name"];
 
     private HeaderValue Disposition => field ??= new HeaderValue(this["Content-Disposition"]);
 
@@ -98,7 +98,7 @@ internal sealed class PartHeaders
     {
         TextPosition start = text.Position;
         var header = new StringBuilder();
-        bool wantsMore;
+        bool wantsMore = false;
         do
         {
             ReadOnlySpan<byte> line = text.PeekHeader();
@@ -108,7 +108,7 @@ internal sealed class PartHeaders
             }
 
             header.Append(line.AsString());
-            wantsMore = TextShapes.TrimBlanks(line) is [.., (byte)';'];
+            wantsMore = TextShapes.TrimBlanks(line) is [.., var last] ? last == ';' : wantsMore;
             text.Advance(line.Length);
             text.TrySkipLineBreak();
         }
@@ -132,8 +132,13 @@ internal sealed class PartHeaders
         ReadOnlySpan<byte> next = TextShapes.FirstLine(rest).SkipSpace();
         bool isHeader = next.StartsWithWord("content-"u8) && MailLines.FieldLength(next) > 0;
         bool isComment = wantsMore && next is [(byte)'(', ..];
-        return blanks > indent && (IsParameter(next) || isHeader || isComment);
+        bool isIndented = TextShapes.FirstLine(rest).Length - next.Length > indent && !next.IsEmpty;
+        bool goesOn = isIndented && (MailLines.NamesBase64(next) || !MayStartBody(next));
+        return blanks > indent && (IsParameter(next) || isHeader || isComment || goesOn);
     }
+
+    private static bool MayStartBody(ReadOnlySpan<byte> line) =>
+        line.StartsWith("--"u8) || TextShapes.IsData(Words.TakePiece(ref line));
 
     private static bool IsParameter(ReadOnlySpan<byte> line) =>
         line.IndexOf((byte)'=') is > 0 and <= 16 and var sign

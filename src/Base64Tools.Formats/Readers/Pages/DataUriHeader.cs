@@ -36,7 +36,8 @@ internal readonly record struct DataUriHeader(int Length, string Type, bool IsBa
     private static bool HasCommasInParameters(ReadOnlySpan<byte> header)
     {
         string[] sections = header.AsString().Split(';');
-        if (sections[0].Contains(",") || header.IndexOfAny("<>\r\n:"u8) >= 0)
+        bool holdsAnotherUri = TextShapes.IndexOfMarker(header, "data:"u8) >= 0;
+        if (sections[0].Contains(",") || holdsAnotherUri || header.IndexOfAny("<>\r\n"u8) >= 0)
         {
             return false;
         }

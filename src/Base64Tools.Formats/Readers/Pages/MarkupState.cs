@@ -9,12 +9,17 @@ namespace Base64Tools.Formats.Readers.Pages;
 internal sealed class MarkupState
 {
     private const int LongestName = 12;
+    private const int CommentStart = ('<' << 24) | ('!' << 16) | ('-' << 8) | '-';
+    private const int CommentEnd = ('-' << 16) | ('-' << 8) | '>';
 
     private readonly byte[] _name = new byte[LongestName];
     private Mode _mode;
     private int _nameLength;
     private int _matched;
     private int _previous;
+    private int _lastFour;
+    private bool _inComment;
+    private bool _isSurelyTag;
 
     private enum Mode
     {
@@ -45,7 +50,7 @@ internal sealed class MarkupState
     /// <summary>Whether this is the content of an <c>object</c> element, which stands in for it.</summary>
     public bool InFallback { get; private set; }
 
-    public void Reset() => (_mode, Tag, InFallback) = (Mode.Text, "", false);
+    public void Reset() => (_mode, Tag, InFallback, _inComment) = (Mode.Text, "", false, false);
 
     public void Add(int unit)
     {
@@ -78,10 +83,25 @@ internal sealed class MarkupState
         }
 
         _previous = unit;
+        _lastFour = (_lastFour << 8) | (unit & 0xFF);
+        if (unit is '-' or '>')
+        {
+            FollowComment();
+        }
     }
 
     private static bool IsNameCharacter(int unit) =>
         AsciiText.IsLetterOrDigit(unit) || unit is '-' or ':' or '_' or '.' or >= 0x80;
+
+    // Markup in a comment is read, since it may hold values, but nothing that it opens lasts past the comment.
+    private void FollowComment()
+    {
+        _inComment |= _mode == Mode.Text && _lastFour == CommentStart;
+        if (_inComment && (_lastFour & 0xFFFFFF) == CommentEnd)
+        {
+            (_mode, Tag, _inComment) = (Mode.Text, "", false);
+        }
+    }
 
     private void AddToName(int unit)
     {
@@ -127,7 +147,8 @@ internal sealed class MarkupState
             return;
         }
 
-        Tag = TakeName("a", "object", "/object", "script", "style");
+        Tag = TakeName("a", "img", "link", "object", "/object", "script", "style");
+        _isSurelyTag = Tag.Length > 0;
         InFallback &= Tag is not ("object" or "/object");
         _mode = Mode.InTag;
         AddToTag(unit);
@@ -149,7 +170,9 @@ internal sealed class MarkupState
             case '<':
                 (_mode, _nameLength) = (Mode.TagName, 0);
                 break;
-            case ';' or '{' or '}' or '&' or '|' or ',' or '?' or '+':
+            // A comparison in a script is no tag. A template may have braces in one, and a writer a stray comma.
+            case ';' or '&' or '|' or '?' or '+':
+            case '{' or '}' or ',' when !_isSurelyTag:
                 _mode = Mode.Text;
                 break;
             default:
@@ -169,6 +192,7 @@ internal sealed class MarkupState
         {
             _mode = Mode.InTag;
             _previous = ' ';
+            _isSurelyTag |= Quote is not null;
             AddToTag(unit == '>' ? unit : ' ');
         }
 

@@ -13,16 +13,23 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
 {
     private const int HeaderView = 768;
     private const int SameUriView = 1024;
+    private const int LongestType = 128;
+
+    // What languages put between two strings to make one of them.
+    private static readonly ByteSet Joints = new("+.&_\\ \t\r\n");
 
     private readonly PageState _page = new();
     private byte[] _objectUri = [];
     private Func<long>? _endOfLastUri;
 
+    // Set while the last URI was a string in code, which another string may continue.
+    private Action? _noteSplit;
+
     public bool HasHeaders => true;
 
     public string Description => "a data URI";
 
-    public IReadOnlyList<string> Markers => ["data:", "data%3a"];
+    public IReadOnlyList<string> Markers => ["data:", "data%3a", "data&", "data\\"];
 
     public bool CarriesContent => true;
 
@@ -45,6 +52,11 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         if (_endOfLastUri is not null)
         {
             _page.SkipTo(_endOfLastUri());
+            if (_noteSplit is not null && StringGoesOn(text))
+            {
+                _noteSplit();
+            }
+
             _endOfLastUri = null;
         }
 
@@ -53,8 +65,8 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
 
     public Sighting Sight(ReadOnlySpan<byte> before, ReadOnlySpan<byte> ahead)
     {
-        bool isPercentEncoded = ahead.StartsWithWord("data%3a"u8);
-        bool hasScheme = isPercentEncoded ? before is [.., (byte)'='] : ahead.StartsWithWord("data:"u8);
+        bool isPercentEncoded = IsPercentEncoded(before, ahead);
+        bool hasScheme = isPercentEncoded || ahead.StartsWithWord("data:"u8) || HasEscapedColon(ahead);
         bool hasOpener = hasScheme && Setting.HasOpener(before);
         if (!hasScheme || (!hasOpener && !StartsWord(before)))
         {
@@ -83,14 +95,18 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         Follow(text);
         TextPosition start = text.Position;
         ReadOnlySpan<byte> ahead = text.PeekUpTo(Limits.LookAhead);
-        bool isPercentEncoded = ahead[4] == '%';
+        bool isPercentEncoded = IsPercentEncoded(text.Behind, ahead);
         bool isBase64 = !context.KeepsAllText && MeasureBase64Header(Plainly(ahead, isPercentEncoded)) > 0;
         var setting = new Setting(text.Behind, _page, isBase64, isPercentEncoded);
-        var feed = new EscapeFeed(text, setting.Layers, () => setting.MustClose ? Unclosed(start) : null);
+        Escaping layers = isBase64 && HasEscapedColon(ahead) ? AnyEscapes.Over(setting.Layers) : setting.Layers;
+        var feed = new EscapeFeed(text, layers, () => setting.MustClose ? Unclosed(start) : null);
         var uri = new TextCursor(feed);
         _endOfLastUri = () => feed.OuterOffset;
+        _noteSplit = setting.IsInCode && isBase64 ? () => context.Note(new Remark(RemarkKind.SplitUri, start)) : null;
 
-        if (IsOnlyAStart(uri, setting) || RepeatsObject(uri))
+        // An escape that does not count in this place leaves no scheme.
+        bool hasScheme = uri.PeekUpTo(DataUriHeader.SchemeLength).StartsWithWord("data:"u8);
+        if (!hasScheme || IsOnlyAStart(uri, setting) || RepeatsObject(uri))
         {
             new WholeText(uri).Skip();
             return null;
@@ -103,6 +119,43 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         ErrorId.Truncated,
         $"The data URI at {start} lacks its closing quote or bracket, so it is cut off. Copy the whole of it again.",
         start);
+
+    // As a parameter in a query, where some writers leave the colon and escape the rest.
+    private static bool IsPercentEncoded(ReadOnlySpan<byte> before, ReadOnlySpan<byte> ahead)
+    {
+        if (before is not [.., (byte)'='])
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> header = ahead[..Math.Min(ahead.Length, LongestType)];
+        header = header[..header.IndexOfAny(", \"'&"u8).OrIfMissing(header.Length)];
+        bool hasEscapedMarker = TextShapes.IndexOfMarker(header, "%3bbase64"u8) >= 0
+            || TextShapes.IndexOfMarker(header, ";base64%2c"u8) >= 0;
+        return ahead.StartsWithWord("data%3a"u8) || (ahead.StartsWithWord("data:"u8) && hasEscapedMarker);
+    }
+
+    // Template engines escape all punctuation in an attribute, and Java the colon in a properties file.
+    private static bool HasEscapedColon(ReadOnlySpan<byte> ahead) =>
+        ahead is [_, _, _, _, (byte)'&' or (byte)'\\', ..]
+            && Plainly(ahead[..Math.Min(ahead.Length, 32)], isPercentEncoded: false).StartsWithWord("data:"u8);
+
+    // Whether the quote at the cursor closes a string with no padding, and more Base64 is joined to it.
+    private static bool StringGoesOn(TextCursor text)
+    {
+        if (text.Behind is [.., (byte)'='] || text.PeekUpTo(HeaderView) is not [var quote, .. var rest])
+        {
+            return false;
+        }
+
+        rest = rest[Joints.CountMembers(rest)..];
+        if (rest is not [var next, .. var piece] || next != quote)
+        {
+            return false;
+        }
+
+        return TextShapes.IsData(piece[..piece.IndexOf(quote).OrIfMissing(piece.Length)]);
+    }
 
     // Not "metadata:", but after the letter of an escaped line break.
     private static bool StartsWord(ReadOnlySpan<byte> before) =>

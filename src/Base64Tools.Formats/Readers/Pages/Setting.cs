@@ -156,7 +156,10 @@ internal sealed class Setting
                 return new References(new Bracketed(target, '\0', isMarkdown: true));
             default:
                 bool isParameter = isPercentEncoded && !markup.InValue;
-                return new Unquoted(WithEscapesInData(), isParameter ? "&>\"'" : ">", showsBase64);
+                return new Unquoted(WithEscapesInData(), isParameter ? "&>\"'" : ">", showsBase64)
+                {
+                    IsAssigned = Opener == '=',
+                };
         }
     }
 

@@ -15,12 +15,16 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
     private bool _hasMarker;
     private bool _inData;
     private bool _hasPadding;
+    private bool _isWrapped;
 
     /// <summary>Whether a comma before whitespace parts it from the next, as in a <c>srcset</c>.</summary>
     public bool IsInList { get; init; }
 
     /// <summary>Whether Base64 also ends at punctuation, as it does in prose.</summary>
     public bool EndsAtPunctuation { get; init; } = true;
+
+    /// <summary>Whether it is the value in <c>NAME=value</c>, so that the next line may be another such.</summary>
+    public bool IsAssigned { get; init; }
 
     protected override string OwnSpecials => " \t\r\n\f," + ends + (isBase64 ? AfterBase64 + "=" : "");
 
@@ -44,7 +48,10 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
         _hasPadding |= _inData && unit == '=';
         if (AsciiText.IsWhitespace(unit))
         {
-            return isBase64 && !_hasPadding && DataFollows(text, at) ? unit : Closed;
+            bool partsColumns = unit == '\t' && !_isWrapped;
+            bool goesOn = isBase64 && !_hasPadding && !partsColumns && DataFollows(text, at);
+            _isWrapped |= unit is '\r' or '\n';
+            return goesOn ? unit : Closed;
         }
 
         bool endsData = isBase64 && EndsAtPunctuation && unit < 0x80 && EndsBase64(unit, text, at);
@@ -76,7 +83,10 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
     {
         if (unit is '.' or '*' or '!')
         {
-            return _hasPadding || !AsciiText.IsLetterOrDigit(Take(text, ref at));
+            int next = Take(text, ref at);
+            bool closesComment = unit == '*' && next == '/';
+            bool isData = AsciiText.IsLetterOrDigit(next) || next is '+' or '/';
+            return _hasPadding || closesComment || !isData;
         }
 
         return AfterBase64.IndexOf((char)unit) >= 0;
@@ -106,6 +116,11 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
                 return false;
             }
 
+            if (unit == '=' && IsNextName(piece[..length], text, at))
+            {
+                return false;
+            }
+
             if (length == piece.Length || (unit == '=' && EndsAfterPadding(text, at)))
             {
                 return true;
@@ -124,6 +139,12 @@ internal sealed class Unquoted(Escaping? outer, string ends, bool isBase64) : Es
         }
 
         return false;
+    }
+
+    private bool IsNextName(ReadOnlySpan<byte> piece, ReadOnlySpan<byte> text, int afterSign)
+    {
+        bool isName = Words.IsWord(piece) || piece.IndexOfAny("abcdefghijklmnopqrstuvwxyz+/"u8) < 0;
+        return IsAssigned && !_isWrapped && isName && Take(text, ref afterSign) != '=';
     }
 
     private bool EndsAfterPadding(ReadOnlySpan<byte> text, int at) =>

@@ -1,5 +1,6 @@
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Readers.Escapes;
 
 namespace Base64Tools.Formats.Readers.Uuencode;
 
@@ -23,7 +24,8 @@ internal sealed class UuencodeReader : IEmbeddedReader
 
     public Sighting Sight(ReadOnlySpan<byte> before, ReadOnlySpan<byte> ahead)
     {
-        if (!TextShapes.EndsAtLineStart(before) || NameOf(AsciiText.TakeLine(ref ahead), out bool isBase64).IsEmpty)
+        ReadOnlySpan<byte> opening = AsciiText.TakeLine(ref ahead);
+        if (!TextShapes.EndsAtLineStart(before) || NameOf(opening, out bool isBase64).IsEmpty)
         {
             return Sighting.None;
         }
@@ -31,6 +33,12 @@ internal sealed class UuencodeReader : IEmbeddedReader
         ReadOnlySpan<byte> first = TextShapes.FirstLine(ahead).SkipSpace();
         if (isBase64)
         {
+            // With its line breaks escaped, the whole file is on the first line, and is for a wrapper to open.
+            if (ahead.SkipSpace().IsEmpty && HasEscape(opening))
+            {
+                return Sighting.None;
+            }
+
             return TextShapes.IsData(first) ? Sighting.Plain : Sighting.Likely;
         }
 
@@ -64,6 +72,9 @@ internal sealed class UuencodeReader : IEmbeddedReader
         bool hasMode = mode.Length is >= 1 and <= 6 && ByteSet.Of("01234567").ContainsAll(mode);
         return hasMode && (isBase64 || word.SequenceEqual("begin"u8)) ? TextShapes.TrimBlanks(line.SkipSpace()) : [];
     }
+
+    private static bool HasEscape(ReadOnlySpan<byte> line) =>
+        line.IndexOfAny((byte)'\\', (byte)'&') is >= 0 and var index && AnyEscapes.StartsEscape(line[index..]);
 
     private static bool IsEncodedLine(ReadOnlySpan<byte> line)
     {

@@ -81,9 +81,10 @@ internal sealed class FenceWrapper : IWrapper
     {
         ReadOnlySpan<byte> name = Words.TakePiece(ref line);
         bool opensBlock = name.StartsWith("begin"u8) && !line.SkipSpace().IsEmpty;
-        bool isOtherName = name is [] or [(byte)'{', (byte)'.', ..]
+        bool isOtherName = name is [] or [(byte)'{', (byte)'.' or (>= (byte)'a' and <= (byte)'z'), ..]
             || (name.Length < 4 && AsciiText.IsLetterOrDigit(name[0]) && name[^1] != ':');
-        return isOtherName || (name.Length <= LongestLanguage && Words.IsWord(name) && !opensBlock);
+        bool isMediaType = name.StartsWith("text/"u8) || name.StartsWith("application/"u8);
+        return isOtherName || isMediaType || (name.Length <= LongestLanguage && Words.IsWord(name) && !opensBlock);
     }
 
     private sealed class Feed(TextCursor outer, TextPosition start, byte mark, int fenceLength) : UnescapingFeed(outer)

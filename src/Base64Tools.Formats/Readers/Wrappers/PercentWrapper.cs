@@ -11,6 +11,8 @@ internal sealed class PercentWrapper : IWrapper
     /// </summary>
     public static ReadOnlySpan<byte> FormBegin => "-----BEGIN+"u8;
 
+    private static ReadOnlySpan<byte> SshFormBegin => "----+BEGIN+SSH2+"u8;
+
     public bool HasHeaders => false;
 
     public Envelope Envelope => Envelope.PercentEncoded;
@@ -28,14 +30,17 @@ internal sealed class PercentWrapper : IWrapper
         int begin = head.Text.IndexOf(FormBegin);
         if (begin < 0)
         {
-            return new TextCursor(new EscapeFeed(text, new Percents()));
+            bool isSshForm = head.Text.IndexOf(SshFormBegin) >= 0;
+            return new TextCursor(new EscapeFeed(text, isSshForm ? new FormSpaces(true) : new Percents()));
         }
 
         // A true form has escaped the plus signs of the data. A block on one line has more that can only be spaces.
         ReadOnlySpan<byte> label = head.Text[(begin + FormBegin.Length)..];
         bool isOneLine = label[label.IndexOf("-----"u8).OrIfMissing(0)..].StartsWith("-----+"u8);
-        bool areAllSpaces = isOneLine || TextShapes.IndexOfMarker(head.Text, "%2b"u8) >= 0;
-        return new TextCursor(new EscapeFeed(text, new FormSpaces(areAllSpaces)));
+        bool isTrueForm = TextShapes.IndexOfMarker(head.Text, "%2b"u8) >= 0
+            || TextShapes.IndexOfMarker(head.Text, "%2f"u8) >= 0
+            || TextShapes.IndexOfMarker(head.Text, "%3d"u8) >= 0;
+        return new TextCursor(new EscapeFeed(text, new FormSpaces(isOneLine || isTrueForm)));
     }
 
     private sealed class FormSpaces(bool areAllSpaces) : Escaping(null)
