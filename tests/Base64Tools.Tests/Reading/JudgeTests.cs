@@ -139,7 +139,7 @@ public class JudgeTests
     [InlineData(@"begin-base64 644 a\nYWJj\n====\n", "abc")]
     [InlineData("```text/plain\nYWJj\n```", "abc")]
     [InlineData("```{r}\nYWJj\n```", "abc")]
-    [InlineData("-----BEGIN+A-----%0AYQ%3D%3D+%0A-----END+A-----", "a")]
+    [InlineData("-----BEGIN+A-----%0AYWI+YQ%3D%3D%0A-----END+A-----", "ab>a")]
     [InlineData("----+BEGIN+SSH2+PUBLIC+KEY+----%0AYWI%2BY2Rl%0A----+END+SSH2+PUBLIC+KEY+----", "ab>cde")]
     [InlineData("---- BEGIN SSH2 PUBLIC KEY ---- Comment: \"a b\" YWJj ZGVm ---- END SSH2 PUBLIC KEY ----", "abcdef")]
     public void What_carried_a_block_is_not_judged_as_damage(string text, string expected) =>

@@ -85,6 +85,8 @@ public class PageTests
     [InlineData("Received: from a by b\n", "Content-Transfer-Encoding: base64\n\nYWJj\n", "abc")]
     [InlineData("dn: cn=a\ncn: a\n\n", "dn: cn=b\ncn:: YWJj\n", "abc")]
     [InlineData("A note, first.\n", "begin 644 a\n#86)C\n`\nend\n", "abc")]
+    [InlineData("Usage:: text here\n", "![](data:;base64,YWJj)", "abc")]
+    [InlineData("data: none\n", "![](data:;base64,YWJj)", "abc")]
     public void A_value_past_the_first_64_KiB_is_found(string filler, string end, string expected) =>
         Decoded.AssertQuiet(string.Concat(Enumerable.Repeat(filler, 100_000 / filler.Length)) + end, expected);
 

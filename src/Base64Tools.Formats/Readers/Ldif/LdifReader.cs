@@ -45,16 +45,15 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
             ReadOnlySpan<byte> value = TextShapes.FirstLine(after);
             bool isFolded = value.SkipSpace().IsEmpty && isAllAttributes
                 && IsFoldWithData(after[value.Length..], mayBeIndented: hasEntry);
-            bool standsAlone = value is [(byte)' ', ..] && !IsTerm(value);
+            bool standsAlone = value is [(byte)' ', ..] && !IsDefinition(value);
             if (isFolded || ((hasEntry || standsAlone) && TextShapes.IsData(value)))
             {
                 return Claim.Sure;
             }
 
             bool isOnlyLine = value.IsEmpty && isAllAttributes && rest.IsEmpty;
-            claim = hasEntry || isOnlyLine || (value is [(byte)' ', ..] && !value.SkipSpace().IsEmpty)
-                ? Claim.Perhaps
-                : claim;
+            bool mayBeDamaged = standsAlone && !value.SkipSpace().IsEmpty;
+            claim = hasEntry || isOnlyLine || mayBeDamaged ? Claim.Perhaps : claim;
         }
 
         return hasEntry ? Claim.Perhaps : claim;
@@ -118,9 +117,18 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
         return new LocatedValue(Envelope.Ldif, new FoldedText(text, indent, refusesLostFold: false)) { Label = name };
     }
 
-    // AsciiDoc defines a term as "Name:: Word".
-    private static bool IsTerm(ReadOnlySpan<byte> value) =>
-        TextShapes.TrimBlanks(value.SkipSpace()) is var word && word.Length % 4 != 0 && Words.IsWord(word);
+    // AsciiDoc defines a term as "Name:: Some words".
+    private static bool IsDefinition(ReadOnlySpan<byte> value)
+    {
+        ReadOnlySpan<byte> first = Words.TakePiece(ref value);
+        ReadOnlySpan<byte> second = Words.TakePiece(ref value);
+        if (!Words.IsWord(first))
+        {
+            return false;
+        }
+
+        return second.IsEmpty ? first.Length > 4 && first.Length % 4 != 0 : Words.IsPlainWord(second);
+    }
 
     private static bool IsFoldWithData(ReadOnlySpan<byte> fromBreak, bool mayBeIndented)
     {

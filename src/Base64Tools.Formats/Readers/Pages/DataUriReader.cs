@@ -21,7 +21,14 @@ internal sealed class DataUriReader : IDocumentReader
         ReadOnlySpan<byte> line = TextShapes.FirstLine(head.Text);
         bool holdsJson =
             line[DataUriHeader.SchemeLength..].SkipSpace() is [(byte)'{' or (byte)'[' or (byte)'"' or (byte)'\'', ..];
-        return line.IndexOf((byte)',') >= 0 && !holdsJson ? Claim.Sure : Claim.Perhaps;
+        if (line.IndexOf((byte)',') >= 0 && !holdsJson)
+        {
+            return Claim.Sure;
+        }
+
+        // After a key of YAML, a long text is still to be searched.
+        bool isKey = line[DataUriHeader.SchemeLength..] is [] or [(byte)' ', ..];
+        return isKey && !head.IsWhole ? Claim.Hint : Claim.Perhaps;
     }
 
     public IEnumerable<LocatedValue> Read(TextCursor text, ReadContext context)

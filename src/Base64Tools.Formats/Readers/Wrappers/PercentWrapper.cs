@@ -37,10 +37,8 @@ internal sealed class PercentWrapper : IWrapper
         // A true form has escaped the plus signs of the data. A block on one line has more that can only be spaces.
         ReadOnlySpan<byte> label = head.Text[(begin + FormBegin.Length)..];
         bool isOneLine = label[label.IndexOf("-----"u8).OrIfMissing(0)..].StartsWith("-----+"u8);
-        bool isTrueForm = TextShapes.IndexOfMarker(head.Text, "%2b"u8) >= 0
-            || TextShapes.IndexOfMarker(head.Text, "%2f"u8) >= 0
-            || TextShapes.IndexOfMarker(head.Text, "%3d"u8) >= 0;
-        return new TextCursor(new EscapeFeed(text, new FormSpaces(isOneLine || isTrueForm)));
+        bool areAllSpaces = isOneLine || TextShapes.IndexOfMarker(head.Text, "%2b"u8) >= 0;
+        return new TextCursor(new EscapeFeed(text, new FormSpaces(areAllSpaces)));
     }
 
     private sealed class FormSpaces(bool areAllSpaces) : Escaping(null)
