@@ -133,7 +133,8 @@ public class JudgeTests
 
     [Fact]
     public void A_word_is_data_where_the_padding_needs_it() =>
-        Decoded.AssertWarns("-----BEGIN A-----\nan VtcHMgb3ZlciBpdA==\n-----END A-----", "jumps over it", "Find-Base64");
+        Decoded.AssertWarns(
+            "-----BEGIN A-----\nan VtcHMgb3ZlciBpdA==\n-----END A-----", "jumps over it", "Find-Base64");
 
     [Theory]
     [InlineData(@"begin-base64 644 a\nYWJj\n====\n", "abc")]
