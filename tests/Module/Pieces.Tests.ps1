@@ -107,3 +107,33 @@ Describe 'An older split in the folder' {
         } | Should -BeNullOrEmpty
     }
 }
+
+Describe 'A piece that is lost or dressed up' {
+    BeforeEach { Enter-EmptyFolder }
+
+    It 'is named when its file is empty, with -Concatenate:<_>' -ForEach $true, $false {
+        Set-File p1 'YWJj'; Set-File p2 ''; Set-File p3 'ZGVm'
+        Get-Warning { Join-Base64Chunk -Path p* -Concatenate:$_ } | Select-Object -First 1 | Should -Match "'p2' is empty"
+        "$(Get-Warning { Join-Base64Chunk -Path p2 })" | Should -Not -Match 'is empty'
+    }
+
+    It 'is named when it is the last, and the names give the total' {
+        'a 1 of 3', 'a 2 of 3', 'b0of2', 'b1of2' | ForEach-Object { Set-File $_ 'YWJj' }
+        "$(Get-Warning { Join-Base64Chunk -Path a* })" | Should -Match "'a 3 of 3' is missing"
+        "$(Get-Warning { Join-Base64Chunk -Path b* })" | Should -Not -Match 'missing'
+    }
+
+    It 'joins from a Mime document that was escaped for HTML or XML' {
+        $mime = Split-Base64Chunk -InputObject 'kettle on' -Count 2 -Format Mime
+        foreach ($escaped in [Net.WebUtility]::HtmlEncode($mime), $mime.Replace("`r", '&#xD;')) {
+            [Text.Encoding]::ASCII.GetString(($escaped | Join-Base64Chunk -WarningAction Stop)) | Should -BeExactly 'kettle on'
+        }
+    }
+
+    It 'gets advice that leads to the bytes' {
+        $pem = [regex]::Matches((ConvertTo-Base64 ('kettle on ' * 9) -Format Pem), '(?s).{1,50}').Value
+        Get-Failure InvalidEnvelope { $pem | Join-Base64Chunk -ErrorAction Stop } | Should -Match '-Concatenate'
+        ($pem | Join-Base64Chunk -Concatenate -WarningAction Ignore).Length | Should -Be 90
+        Get-Failure ChunkConflict { @{ Index = 0; Data = 'YWJj' } | Join-Base64Chunk -ErrorAction Stop } | Should -Match 'only their Data'
+    }
+}

@@ -65,7 +65,10 @@ internal sealed record ChunkInfo
         }
 
         string range = FormattableString.Invariant($"from {least} to {most}");
+        string cause = name == nameof(Index) && text == "0"
+            ? ". For pieces that another tool counted from 0, sort them and pipe in only their Data"
+            : ", so the chunk was changed";
         throw new Base64ToolsException(
-            ErrorId.ChunkConflict, $"The {name} of a chunk is not a whole number {range}, so the chunk was changed.");
+            ErrorId.ChunkConflict, $"The {name} of a chunk is not a whole number {range}{cause}.");
     }
 }

@@ -6,6 +6,7 @@ using Base64Tools.Formats.Readers;
 using Base64Tools.Formats.Readers.Armor;
 using Base64Tools.Formats.Readers.Documents;
 using Base64Tools.Formats.Readers.Mail;
+using Base64Tools.Formats.Readers.Wrappers;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Joining;
 
@@ -51,6 +52,16 @@ internal sealed class ChunkDocuments(ChunkDelimiter delimiter, ChunkAssembler as
     private static bool IsCsv(ReadOnlySpan<byte> head) =>
         head is [(byte)'"', .. var rest] && rest[ByteSet.Base64.CountMembers(rest)..] is [(byte)'"', _, (byte)'"', ..];
 
+    // HTML and XML escapes leave the lines of a mail as they are, so that it still looks like one.
+    private bool IsEscapedMail(TextCursor text)
+    {
+        var head = new Head(text);
+        int boundary = head.Text.IndexOf("boundary="u8);
+        ReadOnlySpan<byte> rest = boundary < 0 ? [] : head.Text[boundary..];
+        bool hasEscapeOnLine = AsciiText.TakeLine(ref rest).IndexOfAny((byte)'&', (byte)'\\') >= 0;
+        return hasEscapeOnLine && new EscapedWrapper().Recognize(head, _located.Context) == Claim.Sure;
+    }
+
     private void Read(Document document)
     {
         TextCursor text = document.Text;
@@ -68,6 +79,11 @@ internal sealed class ChunkDocuments(ChunkDelimiter delimiter, ChunkAssembler as
         else if (hasBlocks)
         {
             _located.ReadBlocks(text);
+        }
+        else if (document.Reader is MailReader && IsEscapedMail(text))
+        {
+            TextCursor unescaped = new EscapedWrapper().Open(text, new Head(text));
+            _located.Read(new Document(unescaped, _located.Context));
         }
         else if (document.Reader is MailReader or ArmorReader || (isEnvelope && assembler.Decoder.IsOneText))
         {

@@ -41,7 +41,8 @@ internal static class ChunkErrors
         "Some chunks have an index and some have none, so their order is not known. Join one kind at a time.");
 
     public static Base64ToolsException IndicesInOneText() => InvalidOption.Because(
-        "These chunks have indices, so each was encoded on its own and they are not one text. Leave out -Concatenate.");
+        "These chunks have indices, so each was encoded on its own and they are not one text. Leave out -Concatenate. "
+        + "If another tool cut one document or text, put its pieces together with the -join operator first.");
 
     public static Base64ToolsException WrongCount(long found, long total) => new(
         found < total ? ErrorId.MissingChunk : ErrorId.ChunkConflict,

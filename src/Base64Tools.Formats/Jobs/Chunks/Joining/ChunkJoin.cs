@@ -23,6 +23,7 @@ internal sealed class ChunkJoin : IDisposable
     private Concatenation? _concatenation;
     private GatheredText? _lines;
     private string? _linesPath;
+    private string? _emptyFile;
     private long _pieceCount;
 
     /// <param name="options">What the user chose.</param>
@@ -84,11 +85,18 @@ internal sealed class ChunkJoin : IDisposable
         if (Concatenates)
         {
             StartPiece(source.Path).Append(source);
-            return;
+        }
+        else
+        {
+            ReadLines();
+            Read(source, source.Path ?? NameLastPiece());
         }
 
-        ReadLines();
-        Read(source, source.Path ?? NameLastPiece());
+        // A pipe has no length either, which is known once it has been opened.
+        if (source is FileSource { CanReopen: true } && new FileInfo(source.Path!) is { Exists: true, Length: 0 })
+        {
+            _emptyFile ??= source.FileName;
+        }
     }
 
     /// <summary>Takes an object, which the caller knows how to read.</summary>
@@ -125,6 +133,7 @@ internal sealed class ChunkJoin : IDisposable
         if (!_assembler.HasIndices)
         {
             Warn(_files.FindWarning());
+            Warn(_emptyFile is not null && _pieceCount > 1 ? PieceAdvice.ForEmptyFile(_emptyFile) : null);
             Warn(_assembler.HasPlainText ? _blanks.FindWarning(_pieceCount) : null);
         }
 

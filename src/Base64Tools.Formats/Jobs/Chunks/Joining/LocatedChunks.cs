@@ -91,7 +91,8 @@ internal sealed class LocatedChunks(ChunkAssembler assembler)
     {
         string place = FindPlace(block.Label) ?? throw new Base64ToolsException(
             ErrorId.InvalidEnvelope,
-            $"The block at {block.Start} is not a FILE CHUNK. ConvertFrom-Base64 reads other blocks.",
+            $"The block at {block.Start} is not a FILE CHUNK. ConvertFrom-Base64 reads other blocks. "
+            + "If one block was cut into pieces, add -Concatenate.",
             block.Start);
         string? glued = FindGluedHeaders(block.Text.Cursor.Behind);
         string? Header(string name) => glued is null ? FindHeader(block, name) : ChunkHeaders.FindGlued(glued, name);

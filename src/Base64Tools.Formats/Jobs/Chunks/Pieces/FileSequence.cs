@@ -33,7 +33,7 @@ internal sealed class FileSequence
         string? missingStart = FindMissingStart();
         int gaps = _gapCount + (missingStart is null ? 0 : 1);
         string others = gaps > 1 ? ", and so are later ones" : "";
-        return (missingStart ?? _firstMissing) is { } missing
+        return (missingStart ?? _firstMissing ?? FindMissingEnd()) is { } missing
             ? $"The files are numbered, and '{missing}' is missing{others}. Unless it never existed, "
             + "the pieces are incomplete."
             : null;
@@ -68,7 +68,8 @@ internal sealed class FileSequence
         if (number < next)
         {
             _disorder ??= $"The files are numbered, and '{Name(previous)}' came before '{Name(path)}'. "
-                + "They were joined as they came. To take them by number, give -Path a wildcard.";
+                + "They were joined as they came. To take them by number, give -Path a wildcard "
+                + "that matches only names with the same text round the number.";
             return;
         }
 
@@ -95,6 +96,19 @@ internal sealed class FileSequence
         return counter.TrimStart('0') is "" or "1"
             ? null
             : Name(_pattern.PathOf(_pattern.NumberOf(_first!) - 1, like: _first!));
+    }
+
+    // Only names that give the total, as in part3of7, show where a series ends.
+    private string? FindMissingEnd()
+    {
+        if (_pattern is not { Total: { } total } || !_isOneSeries)
+        {
+            return null;
+        }
+
+        decimal end = _pattern.NumberOf(_first!) == 0 ? total - 1 : total;
+        decimal next = _pattern.NumberOf(_previous!) + 1;
+        return next <= end ? Name(_pattern.PathOf(next, like: _previous!)) : null;
     }
 
     // From the folder or file whose name holds the number.

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Base64Tools.Formats.Jobs.Chunks.Pieces;
 
@@ -7,6 +8,11 @@ internal sealed record NumberedName(string Before, string After)
 {
     // As many as a decimal always holds.
     private const int MostDigits = 26;
+
+    /// <summary>The count that follows the number in a name such as "part 3 of 7", or null.</summary>
+    public int? Total => Regex.Match(After, "^[ ._-]?[Oo][Ff][ ._-]?([0-9]{1,9})(?![0-9])") is { Success: true } total
+        ? int.Parse(total.Groups[1].Value, CultureInfo.InvariantCulture)
+        : null;
 
     /// <summary>The pattern of two paths, or null if they are the same or differ in more than one number.</summary>
     public static NumberedName? Of(string first, string second)

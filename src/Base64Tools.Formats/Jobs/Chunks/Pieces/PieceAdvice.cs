@@ -17,6 +17,9 @@ internal static class PieceAdvice
         "This is the name of a chunk's type, which is all that is left of a chunk that became a string. "
         + "Send its .Data, or save it with ConvertTo-Json or Export-Csv.";
 
+    public static string ForEmptyFile(string name) =>
+        $"The file '{name}' is empty. The rest were joined, so the result is incomplete if its copy failed.";
+
     public static PieceFault Describe(DecodeFault fault, TextPosition at, bool isOneText)
     {
         string what = fault.Describe(at);
