@@ -52,6 +52,31 @@ Describe 'Notes' {
             "[1] $a [2] $b" | Unprotect-Base64Note @quick | Should -BeExactly 'a', 'b'
         }
 
+        It 'open as they were pasted' {
+            Skip-WithoutAesGcm
+            $a = 'a' | Protect-Base64Note @quick
+            $link = 'a' | Protect-Base64Note @quick -LinkBase 'https://example.com/open'
+            $pasted = "`"$a`"", "``$a``", [uri]::EscapeDataString($a), "<$link>", "See $link.", "[note]($link)"
+            $pasted | Unprotect-Base64Note @quick | Should -BeExactly (@('a') * 6)
+        }
+
+        It 'open from a list with blank lines, a byte-order mark, or no numbers' {
+            Skip-WithoutAesGcm
+            $a, $b = 'a', 'b' | Protect-Base64Note @quick
+            "[1] $a", '', "[2] $b", '' | Unprotect-Base64Note @quick -ErrorAction Stop | Should -BeExactly 'a', 'b'
+            foreach ($list in "$([char]0xFEFF)[1] $a`n[2] $b", "$a`r`n$b`r`n", "$($a.Insert(30, "`n"))`n`n$b") {
+                $list | Unprotect-Base64Note @quick -ErrorAction Stop -WarningAction Stop | Should -BeExactly 'a', 'b'
+            }
+        }
+
+        It 'open from a mail, with a warning for its other text' {
+            Skip-WithoutAesGcm
+            $a, $b = 'a', 'b' | Protect-Base64Note @quick
+            $mail = "Hello Ada,`n`n[1] $a`n[2] $($b.Insert(30, "`n"))`n`nRegards`nBob"
+            $mail | Unprotect-Base64Note @quick -ErrorAction Stop -WarningAction Ignore | Should -BeExactly 'a', 'b'
+            Get-Warning { $mail | Unprotect-Base64Note @quick } | Should -Match 'left out'
+        }
+
         It 'hold bytes and secure strings' {
             Skip-WithoutAesGcm
             $sealed = Protect-Base64Note @quick -InputObject ([byte[]](255, 0))

@@ -39,4 +39,8 @@ public abstract class TextCmdlet : Base64Cmdlet
     }
 
     private protected abstract void Process(string text);
+
+    /// <summary>Such a line stands between the tokens or notes of a file, and is not one itself.</summary>
+    private protected bool IsBlankLineOfFile(string text) =>
+        string.IsNullOrWhiteSpace(text) && LineOrigin.Of(InputObject) is not null;
 }

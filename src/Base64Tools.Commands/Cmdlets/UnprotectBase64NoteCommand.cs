@@ -1,5 +1,4 @@
 using System.Security;
-using Base64Tools.Commands.Input;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Jobs.Notes;
 
@@ -9,6 +8,8 @@ namespace Base64Tools.Commands;
 [OutputType(typeof(string), typeof(SecureString), typeof(byte[]))]
 public sealed class UnprotectBase64NoteCommand : NoteCmdlet
 {
+    private bool _hasSeenNumber;
+
     [Parameter]
     public SwitchParameter AsSecureString { get; set; }
 
@@ -26,34 +27,89 @@ public sealed class UnprotectBase64NoteCommand : NoteCmdlet
 
     private protected override void Process(string text)
     {
-        // The blank lines of a file of notes are not notes.
-        if (string.IsNullOrWhiteSpace(text) && LineOrigin.Of(InputObject) is not null)
+        bool isBlankLineOfList = _hasSeenNumber && string.IsNullOrWhiteSpace(text);
+        if (isBlankLineOfList || IsBlankLineOfFile(text))
         {
             return;
         }
 
-        List<(string Number, string Text)> batch = NoteText.SplitBatch(text);
-        if (batch.Count < 2)
+        (string before, List<(string Number, string Text)> notes) = NoteList.SplitByNumber(text);
+        _hasSeenNumber |= notes.Count > 0;
+        bool hasTextBefore = !string.IsNullOrWhiteSpace(before);
+        if (notes.Count == 0 || (notes.Count == 1 && !hasTextBefore))
         {
-            Open(text);
+            OpenAll(text);
             return;
+        }
+
+        if (hasTextBefore)
+        {
+            OpenNeighbour(before);
         }
 
         // Each note of a batch stands or falls alone.
-        foreach ((string number, string note) in batch)
+        foreach ((string number, string note) in notes)
         {
             Monitor.Subject = $"Note {number}";
-            Attempt(null, () => Open(note));
+            Attempt(null, () => OpenAll(note));
             Monitor.Subject = null;
         }
     }
 
-    private void Open(string text)
+    /// <summary>Opens one note, which may be wrapped; or else a first note, and whatever follows it.</summary>
+    private void OpenAll(string text)
+    {
+        if (TryOpen(text) is not { } failure)
+        {
+            return;
+        }
+
+        foreach (string[] parts in NoteList.SplitByLayout(text))
+        {
+            if (TryOpen(parts[0]) is null)
+            {
+                parts.Skip(1).ToList().ForEach(OpenNeighbour);
+                return;
+            }
+        }
+
+        throw failure;
+    }
+
+    // A greeting or a signature, unless it is a note too.
+    private void OpenNeighbour(string text)
+    {
+        if (NoteText.MayBeNote(text))
+        {
+            Attempt(null, () => OpenAll(text));
+        }
+        else
+        {
+            Monitor.Advise("Some text beside the notes is not a whole note, and was left out.");
+        }
+    }
+
+    private Base64ToolsException? TryOpen(string text)
     {
         int[] counts = ChosenIterations is { } chosen
             ? [chosen]
             : [NoteText.DefaultIterations, NoteText.FewestSafeIterations];
-        byte[] note = NoteCipher.Open(NoteText.Read(text), Secret, counts, Monitor.Stopping);
+        byte[] note;
+        try
+        {
+            note = NoteCipher.Open(NoteText.Read(text), Secret, counts, Monitor.Stopping);
+        }
+        catch (Base64ToolsException exception) when (exception.Id == ErrorId.DecryptionFailed)
+        {
+            return exception;
+        }
+
+        Emit(note);
+        return null;
+    }
+
+    private void Emit(byte[] note)
+    {
         try
         {
             WriteObject(AsByteArray ? note.Clone() : Secrets.ToText(note, AsSecureString), enumerateCollection: false);

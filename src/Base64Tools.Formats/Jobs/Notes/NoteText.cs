@@ -14,6 +14,9 @@ internal static class NoteText
     public const int DefaultIterations = 600_000;
     public const int FewestSafeIterations = 100_000;
 
+    // Salt, IV and tag.
+    private const int FewestBytes = 44;
+
     public static string Write(byte[] sealedNote, NoteForm form) => form switch
     {
         NoteForm.Hex => AsciiText.ToHex(sealedNote),
@@ -35,50 +38,29 @@ internal static class NoteText
         return note => $"{page}{joint}ct={note}{address[page.Length..]}";
     }
 
-    /// <summary>
-    /// The notes of a numbered list, each with its "[n]". A note runs to the next number, since mail may have wrapped
-    /// it.
-    /// </summary>
-    public static List<(string Number, string Text)> SplitBatch(string text)
+    /// <summary>Takes any form or a link, with or without quotes, escapes or the "[1] " of a numbered list.</summary>
+    public static byte[] Read(string text) => TryRead(text) ?? throw new Base64ToolsException(
+        ErrorId.DecryptionFailed,
+        "This is not a whole note in Base64, Base64Url or hex, nor a link with one in ct=. "
+        + "Copy the whole note again, and pass its lines as one string.");
+
+    /// <summary>Whether the text has the characters and the length of a note.</summary>
+    public static bool MayBeNote(string text) => TryRead(text) is { Length: >= FewestBytes };
+
+    private static byte[]? TryRead(string text)
     {
-        MatchCollection numbers = Regex.Matches(text, @"(?<!\S)\[[0-9]{1,9}\]");
-        var notes = new List<(string, string)>();
-
-        // Whatever stands before the list is not passed over in silence.
-        if (numbers.Count > 0 && !string.IsNullOrWhiteSpace(text[..numbers[0].Index]))
-        {
-            notes.Add(($"before {numbers[0].Value}", text[..numbers[0].Index]));
-        }
-
-        for (int i = 0; i < numbers.Count; i++)
-        {
-            int end = i + 1 < numbers.Count ? numbers[i + 1].Index : text.Length;
-            notes.Add((numbers[i].Value, text[numbers[i].Index..end]));
-        }
-
-        return notes;
-    }
-
-    /// <summary>Takes any form or a link, with or without the "[1] " of a numbered list.</summary>
-    public static byte[] Read(string text)
-    {
-        text = Regex.Replace(text, @"^\s*\[\d+\]\s*", "");
-        if (FindInLink(text) is { Success: true } link)
-        {
-            text = Encoding.UTF8.GetString(AsciiText.Unescape(Encoding.UTF8.GetBytes(link.Groups[1].Value)));
-        }
+        text = Regex.Replace(NoteList.WithoutResidue(text), @"^\s*\[\d+\]\s*", "");
+        text = FindInLink(text) is { Success: true } link ? link.Groups[1].Value : text.Trim().Trim('"', '\'', '`');
+        text = Encoding.UTF8.GetString(AsciiText.Unescape(Encoding.UTF8.GetBytes(text)));
 
         // The shortest note has 59 characters of Base64, which are all hex digits less often than a key is guessed.
         string digits = string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
-        byte[]? bytes = digits.All(character => AsciiText.HexValue(character) >= 0)
+        return digits.All(character => AsciiText.HexValue(character) >= 0)
             ? KnownCodecs.Find("Hex").Decode(digits).Bytes
             : Base64Bytes.TryDecode(digits, DecodeOptions.Auto, out _);
-        return bytes ?? throw new Base64ToolsException(
-            ErrorId.DecryptionFailed,
-            "This is not a whole note in Base64, Base64Url or hex, nor a link with one in ct=. "
-            + "Copy the whole note again.");
     }
 
+    // The value ends where the bracket or the full stop after a pasted link begins.
     private static System.Text.RegularExpressions.Match FindInLink(string text) =>
-        Regex.Match(text, "[?&#;]ct=([^&#]*)");
+        Regex.Match(text, @"[?&#;]ct=([\w\s%+/=-]*)");
 }
