@@ -12,6 +12,19 @@ public sealed class ConvertFromJwtCommand : TextCmdlet
 
     private protected override void Process(string text)
     {
+        if (IsBlankLineOfFile(text))
+        {
+            return;
+        }
+
+        foreach (string token in Jwt.SplitList(text))
+        {
+            Attempt(null, () => Read(token));
+        }
+    }
+
+    private void Read(string text)
+    {
         var token = Jwt.Parse(text, Monitor);
         token.CheckTimes(Monitor);
         WriteObject(new JwtToken(token));

@@ -1,10 +1,9 @@
 using System.Collections;
-using Base64Tools.Commands.Rows;
 
 namespace Base64Tools;
 
 /// <summary>
-/// The members of a JSON object in a token: a dictionary that PowerShell also sees as an object with properties.
+/// The members of a JSON object in a token: a dictionary, which <see cref="ClaimAdapter"/> also gives properties.
 /// </summary>
 public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
 {
@@ -20,20 +19,6 @@ public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
         : base(StringComparer.Ordinal)
     {
     }
-
-    /// <summary>Removes the claim and its property, which <c>ConvertTo-Json</c> would otherwise still write.</summary>
-    public new bool Remove(string key)
-    {
-        PSMemberInfoCollection<PSPropertyInfo> properties = PSObject.AsPSObject(this).Properties;
-        if (key.Length > 0 && ContainsKey(key) && properties[key] is ClaimProperty)
-        {
-            properties.Remove(key);
-        }
-
-        return base.Remove(key);
-    }
-
-    public new void Clear() => Keys.ToList().ForEach(key => Remove(key));
 
     /// <param name="members">The tree that was parsed, or what a job has made of one.</param>
     /// <param name="order">
@@ -51,12 +36,6 @@ public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
         foreach (object key in members.Keys.Cast<object>().Where(key => !claims.ContainsKey(key.ToString()!)))
         {
             claims[key.ToString()!] = ToValue(members[key], order: null);
-        }
-
-        var view = PSObject.AsPSObject(claims);
-        foreach (string name in claims.PropertyNames())
-        {
-            view.Properties.Add(new ClaimProperty(claims, name));
         }
 
         return claims;
@@ -98,23 +77,11 @@ public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
     };
 
     // Properties ignore case, so of two claims that differ only in that, neither can be one.
-    private string[] PropertyNames() =>
+    internal string[] PropertyNames() =>
     [
         .. Keys.GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
             .Where(same => same.Count() == 1 && !TakenNames.Contains(same.Key))
             .Select(same => same.Key)
             .Take(MostProperties),
     ];
-
-    /// <summary>Reads and writes the entry itself, so that the two can never differ.</summary>
-    private sealed class ClaimProperty(ClaimDictionary claims, string name) : PSNoteProperty(name, null)
-    {
-        public override object? Value
-        {
-            get => claims.TryGetValue(Name, out object? value) ? value : null;
-            set => claims[Name] = value;
-        }
-
-        public override PSMemberInfo Copy() => new ClaimProperty(claims, Name);
-    }
 }

@@ -38,6 +38,7 @@ public sealed class TokenRevival : PSTypeConverter
         };
         Add(table, new TypeData(TokenType) { TypeConverter = typeof(TokenRevival), Members = { [OrderName] = order } });
         Add(table, new TypeData("Deserialized." + TokenType) { TargetTypeForDeserialization = typeof(JwtToken) });
+        Add(table, new TypeData(typeof(ClaimDictionary)) { TypeAdapter = typeof(ClaimAdapter) });
     }
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>

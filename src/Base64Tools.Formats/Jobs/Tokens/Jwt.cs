@@ -16,6 +16,7 @@ namespace Base64Tools.Formats.Jobs.Tokens;
 internal sealed record Jwt(
     Dictionary<string, object?> Header, Dictionary<string, object?> Payload, string Algorithm, byte[] Signature)
 {
+    private const string CopyAgain = "Copy the whole token again, with no other text round it.";
     private const long LastSecond = 253_402_300_799;
     private const long LastDay = LastSecond - (2 * 24 * 60 * 60);
 
@@ -24,6 +25,18 @@ internal sealed record Jwt(
     // Some issuers pad, or use the standard alphabet.
     private static readonly DecodeOptions[] Spellings =
         [new(DecodeMode.Forgiving, Base64Alphabet.Url), DecodeOptions.Forgiving];
+
+    /// <summary>The lines, if each is a token. Any other text is one token, which may have been wrapped.</summary>
+    public static string[] SplitList(string text)
+    {
+        if (!text.Contains("\n"))
+        {
+            return [text];
+        }
+
+        string[] lines = [.. text.Split('\n').Select(Unwrap).Where(line => line.Length > 0)];
+        return lines.Length > 1 && lines.All(IsShapedLikeToken) ? lines : [text];
+    }
 
     public static Jwt Parse(string text, IWorkMonitor monitor)
     {
@@ -34,7 +47,7 @@ internal sealed record Jwt(
                 ? "This has five parts, like an encrypted token (JWE), whose claims cannot be read without its key."
                 : "A JWT has three parts with dots between them, "
                     + $"and this has {(parts.Length > 5 ? "more than five" : parts.Length)}. "
-                    + "Copy the whole token again.");
+                    + CopyAgain);
         }
 
         Dictionary<string, object?> header = ReadObject(parts[0], "header", monitor);
@@ -91,6 +104,9 @@ internal sealed record Jwt(
 
     private static Base64ToolsException Invalid(string message) => new(ErrorId.InvalidToken, message);
 
+    // The Base64 of an opening brace and what may follow it in JSON.
+    private static bool IsShapedLikeToken(string text) => text is ['e', 'y' or 'w', ..] && text.Split('.').Length == 3;
+
     private static string Unwrap(string text)
     {
         var token = new StringBuilder(text.Length);
@@ -119,8 +135,7 @@ internal sealed record Jwt(
             }
         }
 
-        throw Invalid(
-            $"The {name} is not valid Base64url, so the token is damaged or cut off. Copy the whole token again.");
+        throw Invalid($"The {name} is not valid Base64url, so the token is damaged or cut off. {CopyAgain}");
     }
 
     private static Dictionary<string, object?> ReadObject(string part, string name, IWorkMonitor monitor)
