@@ -172,17 +172,37 @@ Describe 'A token' {
         $claims.Count, $claims.ContainsKey('sub'), $claims['sub'], ([hashtable]$claims).Count | Should -Be 5, $true, 'ada', 5
     }
 
+    It 'has each claim once in a CSV file' {
+        $claims = (ConvertFrom-Jwt (Get-Token '{"sub":"ada","n":1}')).Payload
+        $claims | ConvertTo-Csv -NoTypeInformation | Should -BeExactly '"sub","n"', '"ada","1"'
+        ($claims | Select-Object *).sub | Should -BeExactly 'ada'
+        $claims.Keys | Should -BeExactly 'sub', 'n'
+    }
+
+    It 'is read from each line of a file that is not blank' {
+        Set-File tokens.txt "$(Get-Token '{"n":1}')`r`n`r`n$(Get-Token '{"n":2}')`r`n `r`n"
+        (Get-Content tokens.txt | ConvertFrom-Jwt -ErrorAction Stop).Payload.n | Should -Be 1, 2
+        (Get-Content tokens.txt -Raw | ConvertFrom-Jwt -ErrorAction Stop).Payload.n | Should -Be 1, 2
+    }
+
+    It 'keeps the members of a dictionary beside claims of their names' {
+        $claims = (ConvertFrom-Jwt (Get-Token '{"keys":"k","count":7}')).Payload
+        $claims.keys, $claims.count, "$($claims.Keys)", $claims.Count | Should -BeExactly 'k', 7, 'keys count', 2
+    }
+
     It 'has claims that can be edited' {
         $claims = (ConvertFrom-Jwt (Get-Token '{"a":1,"b":2,"c":3}')).Payload
         $claims.a = 4
         $claims['b'] = 5
-        $null = $claims.Remove('c')
+        $claims.d = 6
+        $claims.Remove('c'), $claims.Remove('d') | Should -Be $true, $true
         $claims['a'], $claims.b | Should -Be 4, 5
         $claims | ConvertTo-Json -Compress | Should -BeExactly '{"a":4,"b":5}'
     }
 
     It 'hides no claim whose name cannot be a property' {
         $claims = (ConvertFrom-Jwt (Get-Token '{"a":"one","A":"two","":"three","psobject":"four","ContainsKey":"five"}')).Payload
+        $claims.a, $claims.A, $claims.ContainsKey | Should -BeExactly 'one', 'two', 'five'
         $claims['a'], $claims['A'], $claims.ContainsKey('') | Should -BeExactly 'one', 'two', $true
         $claims | Format-List | Out-String | Should -Match '(?s)one.*two.*three.*four.*five'
     }
@@ -245,5 +265,45 @@ Describe '-Verbose' {
         "$(ConvertFrom-Base64 YT8_Pg 4>&1)" | Should -BeLike '*Envelope: None. Alphabet: Url.*utf-8. a??>'
         "$(Test-Base64 YQ== 4>&1)" | Should -BeLike '*Alphabet: Standard*True'
         ConvertTo-Base64 a -Verbose:$false 4>&1 | Should -BeExactly 'YQ=='
+    }
+}
+
+Describe 'What is known of content' {
+    BeforeEach { Enter-EmptyFolder }
+
+    It 'gives a data URI the type <Expected> for a response of <Sent>' -ForEach @(
+        @{ Sent = 'text/css'; Expected = 'text/css;charset=utf-8' }
+        @{ Sent = 'text/css; charset=windows-1252'; Expected = 'text/css;charset=windows-1252' }
+        @{ Sent = 'application/json'; Expected = 'application/json' }
+        @{ Sent = 'application/octet-stream'; Expected = 'text/plain;charset=utf-8' }
+        @{ Sent = 'image/png'; Expected = 'text/plain;charset=utf-8' }
+    ) {
+        (Get-Response ([Text.Encoding]::ASCII.GetBytes('a{}')) $Sent | Get-DataUri).Uri | Should -BeExactly "data:$Expected;base64,YXt9"
+    }
+
+    It 'keeps the declared type of a decoded value, unless its signature says otherwise' {
+        (ConvertFrom-Base64 'data:text/css;base64,YXt9' -Detailed | Get-DataUri).MediaType | Should -BeExactly 'text/css'
+        $png = ConvertTo-Base64 -Path "$Samples/dot.png"
+        (ConvertFrom-Base64 "data:text/css;base64,$png" -Detailed | Get-DataUri).MediaType | Should -BeExactly 'image/png'
+    }
+
+    It 'gives an extension to a name whose dot starts none' {
+        $png = ConvertTo-Base64 -Path "$Samples/dot.png"
+        $rows = 'John Q. Smith', 'Plan v1.2', 'a.jfif', @{ First = 'Ada' } | ForEach-Object { @{ Name = $_; Photo = $png } }
+        ($rows | ConvertFrom-Base64 -Property Photo -OutDirectory out -PassThru).Name |
+            Should -BeExactly 'John Q. Smith.png', 'Plan v1.2.png', 'a.jfif', 'Photo.png'
+    }
+
+    It 'shows the bytes of a decoded image' {
+        ConvertTo-Base64 -Path "$Samples/dot.png" | ConvertFrom-Base64 -AsByteArray | Show-Base64 -OutFile page.html -ErrorAction Stop
+        Get-Text page.html | Should -Match '<img [^>]*data:image/png;base64,iVBOR'
+    }
+
+    It 'leads to advice that fits' {
+        Get-Failure InvalidOption { Get-FileHash "$Samples/dot.png" | ConvertTo-Base64 -Encoding hex -ErrorAction Stop } | Should -Match 'leave out -Encoding'
+        Get-Failure PathNotFound { Get-DataUri '<svg xmlns="http://www.w3.org/2000/svg"/>' -ErrorAction Stop } | Should -Match '-InputObject'
+        Get-Failure UnsupportedInput { [IO.StringReader]::new('a') | ConvertTo-Base64 -ErrorAction Stop } | Should -Match 'ReadToEnd'
+        $publicKey = 'MCowBQYDK2VwAyEA' + ('A' * 43) + '='
+        Get-Warning { ConvertTo-Base64 $publicKey -Format Pem } | Should -Match 'ConvertFrom-Base64 -AsByteArray'
     }
 }

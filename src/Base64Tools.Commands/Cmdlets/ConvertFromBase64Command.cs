@@ -99,9 +99,18 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
             return FileNames.ForDecoded(payload.FileName, source.FileName, type, payload.DeclaredType);
         }
 
-        // As the name of an input file, it gets an extension from the content.
-        bool hasExtension = FileTypes.ExtensionOf(cellName).Length > 0;
-        return hasExtension ? cellName : FileNames.ForDecoded(claimedName: null, cellName, type, payload.DeclaredType);
+        // As the name of an encoded file, it gets an extension from the content.
+        return HasExtension(cellName)
+            ? cellName
+            : FileNames.ForDecoded(claimedName: null, FileNames.ForEncoded(cellName), type, payload.DeclaredType);
+    }
+
+    // The dots in "John Q. Smith" and "Report v1.2" start none, but that in "backup.001" does.
+    private static bool HasExtension(string name)
+    {
+        string extension = FileTypes.ExtensionOf(name);
+        bool isShortNumber = extension.Length < 3 && extension.All(char.IsDigit);
+        return !isShortNumber && !extension.Contains(" ");
     }
 
     private IEnumerable<Payload> Read(Source source) =>

@@ -2,6 +2,7 @@ using Base64Tools.Commands.Input;
 using Base64Tools.Commands.Output;
 using Base64Tools.Commands.Parameters;
 using Base64Tools.Commands.Preview;
+using Base64Tools.Formats.Content.MediaTypes;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
 using Base64Tools.Formats.Jobs.Preview;
@@ -41,7 +42,7 @@ public sealed class ShowBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         Input.TakeOwn = TakeResult;
     }
 
-    private protected override void Process(Source source) => Show(source, known: null);
+    private protected override void Process(Source source) => Show(AsEncoded(source), known: null);
 
     private protected override void Finish()
     {
@@ -85,6 +86,19 @@ public sealed class ShowBase64Command() : DecodingCmdlet(DecodeMode.Auto)
         DeclaredType = payload.DeclaredType,
         Charset = payload.Charset,
     };
+
+    // Bytes with the signature of an image, a PDF or the like hold no Base64: they are a result of -AsByteArray.
+    private Source AsEncoded(Source source)
+    {
+        if (source is not BytesSource { Bytes: var bytes })
+        {
+            return source;
+        }
+
+        var type = ContentType.Of(ContentSample.Of(bytes));
+        bool isBinary = !type.IsGeneric && !TextSignatures.All.Contains(type);
+        return isBinary || type == TextSignatures.Pdf ? OwnResults.ToBase64(bytes, Input.Context) : source;
+    }
 
     private void Show(Source source, ValueOrigin? known)
     {

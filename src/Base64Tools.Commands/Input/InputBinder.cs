@@ -133,6 +133,14 @@ internal sealed class InputBinder : IDisposable
 
     private Base64ToolsException? TryResolve(string path, bool isLiteral, List<string> files)
     {
+        // The commands that take a path first are given SVG by position too.
+        bool isMarkup = _purpose == Purpose.Encode && path.AsSpan().Trim() is ['<', .., '>'] && path.Contains("/");
+        if (isMarkup && !isLiteral)
+        {
+            return new Base64ToolsException(
+                ErrorId.PathNotFound, "This is markup and not a path. Pipe text in, or give it to -InputObject.");
+        }
+
         try
         {
             string[] matches = isLiteral

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Security;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
@@ -86,7 +87,7 @@ internal static class Meanings
         }
 
         // Get-Content marks a batch of lines with their file too.
-        if (value is System.Collections.IEnumerable || PathResolver.FileSystemPath(item) is not { } path)
+        if (value is IEnumerable || PathResolver.FileSystemPath(item) is not { } path)
         {
             return null;
         }
@@ -172,15 +173,23 @@ internal static class Meanings
         if (!context.TakesOnlyText && item.Get("RawContentStream") is MemoryStream body)
         {
             // The length is asked first, since that is what fetches a body that has not been read yet.
-            return new BytesSource(body.CanRead && body.Length == 0 ? [] : body.ToArray());
+            byte[] content = body.CanRead && body.Length == 0 ? [] : body.ToArray();
+            return new BytesSource(content) { DeclaredType = FindContentType(item) };
         }
 
         return item.Get("Content") switch
         {
-            byte[] bytes => new BytesSource(bytes),
+            byte[] bytes => new BytesSource(bytes) { DeclaredType = FindContentType(item) },
             string text when context.Purpose != Purpose.Encode => text,
             _ => null,
         };
+    }
+
+    // A header is a string in Windows PowerShell, and a list of strings later.
+    private static string? FindContentType(PSObject response)
+    {
+        object? header = (response.Get("Headers") as IDictionary)?["Content-Type"];
+        return header as string ?? (header as IEnumerable<string>)?.FirstOrDefault();
     }
 
     private static StreamSource? ReadStream(PSObject item, InputContext context)

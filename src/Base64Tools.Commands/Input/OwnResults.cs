@@ -36,7 +36,7 @@ internal static class OwnResults
         }
 
         TextDetection.TryRead(bytes, TextDetection.Choose(bytes), out string? content);
-        return SideOf(bytes, content, label: null, context);
+        return SideOf(bytes, content, context);
     }
 
     public static object? ReadDecoded(PSObject item, InputContext context)
@@ -52,7 +52,7 @@ internal static class OwnResults
         }
 
         byte[] bytes = EncodeRequest.ReadAll(file, EncodeOptions.Standard.GetLength, context.Monitor);
-        return SideOf(bytes, text: null, label: null, context);
+        return SideOf(bytes, text: null, context);
     }
 
     public static object? ReadFound(PSObject item, InputContext context) => item.Properties["Bytes"] is { Value: null }
@@ -63,13 +63,24 @@ internal static class OwnResults
     public static object? ReadContent(PSObject item, InputContext context)
     {
         string? label = item.Get("Envelope")?.ToString() == nameof(Envelope.Pem) ? item.Get("Label") as string : null;
-        return item.Get("Bytes") is byte[] bytes ? SideOf(bytes, item.Get("Text") as string, label, context) : null;
+        if (item.Get("Bytes") is not byte[] bytes)
+        {
+            return null;
+        }
+
+        return context.Purpose == Purpose.Encode
+            ? new BytesSource(bytes) { Label = label, DeclaredType = item.Get("DeclaredType") as string }
+            : SideOf(bytes, item.Get("Text") as string, context);
     }
 
-    private static object SideOf(byte[] bytes, string? text, string? label, InputContext use) => use.Purpose switch
+    /// <summary>The bytes as the Base64 that the cmdlet reads.</summary>
+    public static TextSource ToBase64(byte[] bytes, InputContext use) =>
+        new(Base64Text.Encode(bytes, use.Spelling.ToEncodeOptions(0, LineBreak.LF, 0)));
+
+    private static object SideOf(byte[] bytes, string? text, InputContext use) => use.Purpose switch
     {
-        Purpose.Encode => new BytesSource(bytes) { Label = label },
-        Purpose.Decode => new TextSource(Base64Text.Encode(bytes, use.Spelling.ToEncodeOptions(0, LineBreak.LF, 0))),
+        Purpose.Encode => new BytesSource(bytes),
+        Purpose.Decode => ToBase64(bytes, use),
         Purpose.Search => text is null ? new BytesSource(bytes) : new TextSource(text),
         _ => text
             ?? throw Refusals.Because("The content of this result is not text. ConvertTo-Base64 takes it as bytes."),

@@ -60,6 +60,9 @@ internal static class Refusals
                 or System.Net.IPAddress =>
                 "Put it in quotes, or call ToString(), to use its text.",
             ErrorRecord => "It is an error of an earlier command, which 2>&1 has put into the pipeline.",
+            TextReader => "Pass the result of its ReadToEnd(), or for the bytes its stream.",
+            _ when Is("System.Net.Http.HttpContent") => "Pass the result of its ReadAsByteArrayAsync().Result.",
+            _ when value?.GetType().Name is "Memory`1" or "ReadOnlyMemory`1" => "Pass the result of its ToArray().",
             PSCredential => "Pass its Password, or its UserName.",
             _ when Is("System.Xml.XmlDocument") =>
                 "Select the element that has the value, as Select-Xml does; for the markup, pass its OuterXml.",

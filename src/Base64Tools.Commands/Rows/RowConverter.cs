@@ -141,7 +141,8 @@ internal sealed class RowConverter(InputBinder input, PropertyNames names, ICell
         {
             Cell? other = row.Find(property);
             bool isAnotherValue = other is { IsNull: false } && !other.Key.Equals(cell.Key);
-            if (isAnotherValue && FileNames.MakeSafe(other!.Value!.ToString()) is { } name)
+            bool isNested = TextInput.Unwrap(other?.Value) is PSObject or (IEnumerable and not string);
+            if (isAnotherValue && !isNested && FileNames.MakeSafe(other!.Value!.ToString()) is { } name)
             {
                 return name;
             }

@@ -15,6 +15,9 @@ internal abstract class Source
     /// <summary>The PEM label that the content is known to have.</summary>
     public string? Label { get; init; }
 
+    /// <summary>The media type, with its parameters, that the sender gave the content.</summary>
+    public string? DeclaredType { get; init; }
+
     public virtual bool CanReopen => true;
 
     /// <summary>Whether the content came as strings, so that it cannot be binary.</summary>

@@ -120,9 +120,22 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
         bool needsCharset = type.StartsWith("text/", StringComparison.Ordinal)
             || (known is not null && known.Charset != "utf-8")
             || DeclaresOtherEncoding(source);
-        return needsCharset && given?["charset"] is null
-            ? DataUriHeader.Of(type, given, known?.Charset ?? DetectCharset(sample, open(), monitor))
-            : DataUriHeader.Of(type, given, foundCharset: null);
+        if (!needsCharset || given?["charset"] is not null)
+        {
+            return DataUriHeader.Of(type, given, foundCharset: null);
+        }
+
+        string? named = known?.Charset ?? MediaType.Parse(source.DeclaredType)?["charset"];
+        return DataUriHeader.Of(type, given, named ?? DetectCharset(sample, open(), monitor));
+    }
+
+    // A stylesheet or a script has no signature, so only its sender can say what it is.
+    private static bool Narrows(string declared, ContentType content)
+    {
+        bool lacksItsSignature = FileTypes.Known.Any(type => type.Name == declared);
+        bool saysNothing = declared == ContentType.Unknown.Name || declared.Contains("*");
+        bool isFalseText = declared == ContentType.PlainText.Name && content == ContentType.Unknown;
+        return content.IsGeneric && !(lacksItsSignature || saysNothing || isFalseText);
     }
 
     private static string DetectType(Source source, ContentSample sample, TextEncoding? known, IWorkMonitor monitor)
@@ -134,7 +147,13 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
             return isMarkup && ContentType.Of(sample, known).Name == Svg ? Svg : ContentType.PlainText.Name;
         }
 
-        string type = FileTypes.Resolve(ContentType.Of(sample, known), source.FileName, out bool contradicted);
+        var content = ContentType.Of(sample, known);
+        if (MediaType.Parse(source.DeclaredType)?.Essence is { } declared && Narrows(declared, content))
+        {
+            return declared;
+        }
+
+        string type = FileTypes.Resolve(content, source.FileName, out bool contradicted);
         if (contradicted)
         {
             monitor.Warn(

@@ -35,9 +35,16 @@ internal sealed class EncodeRequest(OutputFormat format)
             return new BytesSource((encoding ?? TextEncoding.Utf8).GetBytes(text));
         }
 
-        return encoding is null ? source : throw InvalidOption.Because(
-            "-Encoding applies to text, and files, streams and bytes are encoded as they are. "
-            + "To convert a file's text, pipe it from Get-Content -Raw.");
+        if (encoding is null)
+        {
+            return source;
+        }
+
+        string fix = source.Path is null
+            ? "This input stands for bytes: leave out -Encoding, or pass its text, as Get-Content -Raw gives it."
+            : "To convert a file's text, pipe it from Get-Content -Raw.";
+        throw InvalidOption.Because(
+            $"-Encoding applies to text, and files, streams and bytes are encoded as they are. {fix}");
     }
 
     /// <summary>

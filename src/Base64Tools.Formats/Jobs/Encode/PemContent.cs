@@ -1,6 +1,7 @@
 using Base64Tools.Formats.Ground.IO;
 using Base64Tools.Formats.Ground.Sources;
 using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Values;
 
 namespace Base64Tools.Formats.Jobs.Encode;
 
@@ -18,6 +19,10 @@ internal readonly record struct PemContent(string? Label, string? Advice)
         "The input is PEM already, and was encoded a second time under the label DATA. Use it as it is, "
         + "or decode it with ConvertFrom-Base64 -AsByteArray first.";
 
+    private const string AlreadyBase64 =
+        "The input is the Base64 of a certificate or key already, and was encoded a second time under the label DATA. "
+        + "Decode it with ConvertFrom-Base64 -AsByteArray first.";
+
     /// <param name="content">Its start, of <see cref="HeadSize"/> bytes or more unless that is all.</param>
     /// <param name="knownLength">The length of the whole, if it is known.</param>
     public static PemContent Of(ReadOnlySpan<byte> content, long? knownLength)
@@ -29,7 +34,8 @@ internal readonly record struct PemContent(string? Label, string? Advice)
             { } label => new(
                 Label: null,
                 $"The input is DER that other programs read only under its own label, not DATA. Add -Label '{label}'."),
-            null => new(Label: null, IsPem(head) ? AlreadyPem : null),
+            null when IsPem(head) => new(Label: null, AlreadyPem),
+            null => new(Label: null, IsEncodedDer(head) ? AlreadyBase64 : null),
         };
     }
 
@@ -44,6 +50,12 @@ internal readonly record struct PemContent(string? Label, string? Advice)
         content.Skip(-length);
         return Of(head.AsSpan(0, length), content.KnownLength).Label;
     }
+
+    // As x5c and XML signatures hold it. DER opens a sequence, whose Base64 starts with M.
+    private static bool IsEncodedDer(ReadOnlySpan<byte> head) =>
+        head is [(byte)'M', ..]
+        && Base64Bytes.TryDecode(head.AsString(), DecodeOptions.Auto, out _) is { } bytes
+        && DerLabels.Find(bytes, bytes.Length) is not null;
 
     private static bool IsPem(ReadOnlySpan<byte> head)
     {
