@@ -276,6 +276,7 @@ Describe 'What is known of content' {
         @{ Sent = 'text/css; charset=windows-1252'; Expected = 'text/css;charset=windows-1252' }
         @{ Sent = 'application/json'; Expected = 'application/json' }
         @{ Sent = 'application/octet-stream'; Expected = 'text/plain;charset=utf-8' }
+        @{ Sent = 'application/xml'; Expected = 'application/xml' }
         @{ Sent = 'image/png'; Expected = 'text/plain;charset=utf-8' }
     ) {
         (Get-Response ([Text.Encoding]::ASCII.GetBytes('a{}')) $Sent | Get-DataUri).Uri | Should -BeExactly "data:$Expected;base64,YXt9"
@@ -292,6 +293,7 @@ Describe 'What is known of content' {
         $rows = 'John Q. Smith', 'Plan v1.2', 'a.jfif', @{ First = 'Ada' } | ForEach-Object { @{ Name = $_; Photo = $png } }
         ($rows | ConvertFrom-Base64 -Property Photo -OutDirectory out -PassThru).Name |
             Should -BeExactly 'John Q. Smith.png', 'Plan v1.2.png', 'a.jfif', 'Photo.png'
+        (@{ Name = 'Plan v1.2'; Text = 'aGk=' } | ConvertFrom-Base64 -Property Text -OutDirectory out -PassThru).Name | Should -BeExactly 'Plan v1.2.txt'
     }
 
     It 'shows the bytes of a decoded image' {

@@ -99,10 +99,13 @@ public sealed class ConvertFromBase64Command() : DecodingCmdlet(DecodeMode.Auto)
             return FileNames.ForDecoded(payload.FileName, source.FileName, type, payload.DeclaredType);
         }
 
-        // As the name of an encoded file, it gets an extension from the content.
-        return HasExtension(cellName)
-            ? cellName
-            : FileNames.ForDecoded(claimedName: null, FileNames.ForEncoded(cellName), type, payload.DeclaredType);
+        if (HasExtension(cellName))
+        {
+            return cellName;
+        }
+
+        string unnamed = FileNames.ForDecoded(claimedName: null, sourceName: null, type, payload.DeclaredType);
+        return FileNames.Shorten($"{cellName}.{FileTypes.ExtensionOf(unnamed)}");
     }
 
     // The dots in "John Q. Smith" and "Report v1.2" start none, but that in "backup.001" does.

@@ -1,6 +1,6 @@
 using System.Collections.ObjectModel;
 
-namespace Base64Tools;
+namespace Base64Tools.Commands.Results;
 
 /// <summary>
 /// Shows the claims of a token as the properties of their dictionary. Notes on the object would not do:

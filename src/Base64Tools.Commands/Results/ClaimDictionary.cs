@@ -3,7 +3,7 @@ using System.Collections;
 namespace Base64Tools;
 
 /// <summary>
-/// The members of a JSON object in a token: a dictionary, which <see cref="ClaimAdapter"/> also gives properties.
+/// The members of a JSON object in a token: a dictionary, whose entries an adapter also shows as properties.
 /// </summary>
 public sealed class ClaimDictionary : Dictionary<string, object?>, IEnumerable
 {

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Runspaces;
 using System.Reflection;
+using Base64Tools.Commands.Results;
 using Base64Tools.Formats.Jobs.Tokens;
 
 namespace Base64Tools.Commands;

@@ -132,7 +132,8 @@ internal sealed class DataUriRequest(MediaType? given, TextEncoding? encoding, E
     // A stylesheet or a script has no signature, so only its sender can say what it is.
     private static bool Narrows(string declared, ContentType content)
     {
-        bool lacksItsSignature = FileTypes.Known.Any(type => type.Name == declared);
+        bool mayBeFragment = declared == TextSignatures.Xml.Name || declared == TextSignatures.Html.Name;
+        bool lacksItsSignature = !mayBeFragment && FileTypes.Known.Any(type => type.Name == declared);
         bool saysNothing = declared == ContentType.Unknown.Name || declared.Contains("*");
         bool isFalseText = declared == ContentType.PlainText.Name && content == ContentType.Unknown;
         return content.IsGeneric && !(lacksItsSignature || saysNothing || isFalseText);
