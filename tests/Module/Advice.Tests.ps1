@@ -20,6 +20,17 @@ Describe 'Input that is probably not what was meant' {
         }
     }
 
+    It 'names -Join for a folded LDIF value, and for a mail' {
+        $ldif = 'cn:: a2V0', ' dGxl'
+        Get-Warning { $ldif | ConvertFrom-Base64 } | Should -BeLike '*LDIF*-Join.'
+        $ldif | ConvertFrom-Base64 -Join | Should -BeExactly kettle
+        $mail = 'Content-Transfer-Encoding: base64', '', 'YWJj'
+        Get-Warning { $mail | ConvertFrom-Base64 -ErrorAction Ignore } | Should -BeLike '*a mail*-Join.'
+        foreach ($break in "`n", "`r", '\n') {
+            Get-Warning { $mail -join $break | ConvertFrom-Base64 } | Should -BeNullOrEmpty
+        }
+    }
+
     It 'draws none for <Name>' -ForEach @(
         @{ Name = 'keys of one length'; Sizes = 48, 48, 48 }
         @{ Name = 'padded values'; Sizes = 47, 47, 3 }

@@ -88,6 +88,7 @@ Describe 'Show-Base64' {
     }
 
     It 'opens a private temporary page on a desktop' {
+        Skip-Unless (-not $IsFrameworkBuild) 'the .NET Framework build does not know the permissions of Unix'
         Invoke-OnDesktop 'Show-Base64 SGk=' -Display stand-in | Should -BeNullOrEmpty
         $page = Get-Text opened
         $page | Should -BeLike "$(Resolve-Here 'a b')/Base64Tools-preview-*.html"

@@ -18,6 +18,7 @@ internal sealed class LineJoiner(InputBinder binder, DecodeOptions options, bool
     private OneWrappedValue _value;
     private LineOrigin? _origin;
     private string? _blankLine;
+    private string _previousLine = "";
     private bool _hasItem;
     private bool _hasAdvised;
 
@@ -83,14 +84,23 @@ internal sealed class LineJoiner(InputBinder binder, DecodeOptions options, bool
         {
             AdviseJoin("one wrapped value");
         }
-        else if (line.StartsWith("Content-Transfer-Encoding:", StringComparison.OrdinalIgnoreCase)
-            && line.IndexOf('\n') < 0)
+        else if (IsLoneMailHeader(line))
         {
             AdviseJoin("a mail");
         }
+        else if (line is [' ', ..] && _previousLine.Contains("::"))
+        {
+            AdviseJoin("folded LDIF");
+        }
 
+        _previousLine = line;
         Binder.Handle(line);
     }
+
+    // With a line break after the header, written out or escaped, the string has its body too.
+    private static bool IsLoneMailHeader(string line) =>
+        line.StartsWith("Content-Transfer-Encoding:", StringComparison.OrdinalIgnoreCase)
+        && line.AsSpan().TrimEnd().IndexOfAny('\n', '\r', '\\') < 0;
 
     // Blank lines round a value are not results of their own.
     private void AddForOneResult(string line, LineOrigin? origin)

@@ -1143,7 +1143,7 @@ fbef00</dev:code>
     <maml:description>
       <maml:para>The signature is not checked. Anyone can write a token with any claims, so never grant access on what this shows.
 
-Claims keep their JSON values: a string that looks like a date stays a string, and a large integer stays exact. Names are case-sensitive, and the last of two equal ones wins. A time that is absent or out of range is null, and one that is in milliseconds or is not a number draws a warning. An encrypted token cannot be read.</maml:para>
+Claims keep their JSON values: a string that looks like a date stays a string, and a large integer stays exact. Names are case-sensitive, and the last of two equal ones wins. A time that is absent or out of range is null, and one that is in milliseconds or is not a number draws a warning. An encrypted token cannot be read. A string with a token on each line gives a result for each.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3144,7 +3144,7 @@ a</dev:code>
     <maml:description>
       <maml:para>The media type comes from the content, then from the extension, and is otherwise application/octet-stream. Where the two disagree, the content wins, with a warning. Text gets its charset. In a snippet, the file name is escaped so that it stays text.
 
-A string is image/svg+xml if it is SVG, and otherwise text/plain.</maml:para>
+A string is image/svg+xml if it is SVG, and otherwise text/plain. A download or a decoded result keeps its declared type where the content has no signature, as for CSS.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5941,7 +5941,7 @@ Without -OutFile, the page is Base64Tools-preview-&lt;random&gt;.html in the tem
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The Base64, as for ConvertFrom-Base64, or a result of ConvertFrom-Base64 -Detailed or Find-Base64. A string is never taken for a path.</maml:para>
+          <maml:para>The Base64, as for ConvertFrom-Base64, or a result of ConvertFrom-Base64 -Detailed or Find-Base64. A byte array with the signature of a PDF or a binary format is shown as it is. A string is never taken for a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -7464,7 +7464,7 @@ True</dev:code>
       <command:noun>Base64Note</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Takes a note in Base64, Base64Url or hex, or a link that holds one, and ignores a leading number such as [1]. A pasted list, in which each note has such a number, gives a result for each. A wrong passphrase or a changed byte is DecryptionFailed, with no output for that note.</maml:para>
+      <maml:para>Takes a note in Base64, Base64Url or hex, or a link that holds one, and ignores a leading number such as [1]. A pasted list, in which each note has such a number, gives a result for each. Text beside the notes, such as a greeting, is left out with a warning. A wrong passphrase or a changed byte is DecryptionFailed, with no output for that note.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
