@@ -37,6 +37,14 @@ public class FindVerdictTests
     [InlineData("a: !!binary YWRh\nreturn !binaryTypes.has(x) || !binary Name", "a=ada")]
     [InlineData("IMAGE;ENCODING=BASE64;ALTREP=\"http://example.org\":YWRh", "IMAGE=ada")]
     [InlineData("A Basic idea, Basic Authentication, Basic YWRhOnB3", "=ada:pw")]
+    [InlineData("kind: Secret\n{{- if .A }}\ndata:\n  {{- if .B }}\n  a: ZGI=\n{{- end }}\n  b: YWRh\n", "a=db|b=ada")]
+    [InlineData("ConvertFrom-Base64 'YWRh'; 'Ym9i' | convertfrom-base64; ConvertFrom-Base64 'file'", "=ada|=bob")]
+    [InlineData("base64 -d <<< YWRh; echo Ym9i | openssl base64 -d; echo ZGI= | base64 -D", "=ada|=bob|=db")]
+    [InlineData("{{ \"YWRh\" | b64dec }} {{ name | b64decode }}\nb = base64::decode(\"Ym9i\");", "=ada|b=bob")]
+    [InlineData("a: ENC[AES256_GCM,data:AAEC,iv:x] {x,data:Name,y:1}", "data=00-01-02")]
+    [InlineData("{\"iv\": \"gYKDhIWGh4iJiouM\", \"ciphertext\": \"\", \"tag\": \"v1\"}", "iv=81-82-83-84-85-86-87-88-89-8A-8B-8C")]
+    [InlineData("{\"tag\": \"gYKDhIWGh4iJiouM\"}", "")]
+    [InlineData("pwsh -e JADpACAAPQAgADEA", "e=$é = 1")]
     public void A_declared_value_is_sure_however_short(string text, string expected)
     {
         Assert.Equal(expected, Finding.Named(text));
@@ -74,6 +82,8 @@ public class FindVerdictTests
     [InlineData("q83vEjRWeJA=", Confidence.Low, "chance")]
     [InlineData("75490f32c06a50051804339453d3fe2f0cd5564b", Confidence.Low, "chance")]
     [InlineData("AbstractSingletonProxyFactoryBean222", Confidence.Low, "chance")]
+    [InlineData("{SSHA}lb18yiy1lOWNRUo6ore9JHDI7JMXh8Cj", Confidence.High, "password hash")]
+    [InlineData("sdns://wFKYSIayYGVr_9OeeBaDkto5ejr7m47pB_1vN5PHpAf51HaQXzaQdQyVnH8xQ2mZ", Confidence.Medium, "unlike")]
     public void The_verdict_says_why(string text, Confidence confidence, string reason)
     {
         Verdict verdict = Finding.In(text, All).OrderBy(hit => hit.Bytes.Length).Last().Value.Verdict;
@@ -96,6 +106,11 @@ public class FindVerdictTests
     [InlineData("\"mappings\": \"AAAA,SAASA,EAAEC;AACA,IAAIC,CAAC,GAAGD\" //////////Section//////////")]
     [InlineData("begin = \"-----BEGIN CERTIFICATE-----\"; prefix = 'data:image/png;base64,' + data; a =? b; x:: y")]
     [InlineData("sha256-e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855 xmlns=\"a\" onClick={x}")]
+    [InlineData("docker run -e PACKAGE=1 -e CABALOPTS=\"-f\" -e DATABASE_URL -e TARGET=x image")]
+    [InlineData("AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz")]
+    [InlineData("_ZN4demo1aINS_1YEMS1_PjEEvT_T0_DTdsfL0p_fL0p0_EE __Z1hILi2EEvR1CIXT_EER1DIXscbT_EE9Xq2Lj7E")]
+    [InlineData("<path d=\"M3 2h-2v2H9V2H7v2H3v18h18V4h-4V2zM7 6h12v2H5V6h2z\"/>")]
+    [InlineData("'Vh3kP9xQ2mZt7LwB4nRsYc8dJf5GqK1aXo3Tb7uWe9Hq2LmZ8cVy4NpR6sKd1GwJ5xBt7FzQ3'")]
     public void Look_alikes_are_left_alone(string text) => Assert.Equal("", Finding.Named(text));
 
     [Theory]

@@ -11,6 +11,7 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
 {
     // Odds in bits, where 10 is a thousand to one.
     private const float Padded = 8;
+    private const float SecondPad = 5;
     private const float TextOverChance = 12;
     private const float TextOverName = 18;
     private const float RandomOverName = 8;
@@ -62,7 +63,8 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
             return Readable;
         }
 
-        if (letters >= RandomOverName && IsLong(value, isSound))
+        float secondPad = isSound && value.Padding == 2 ? SecondPad : 0;
+        if (letters + secondPad >= RandomOverName && IsLong(value, isSound) && !LookAlikes.IsAlphabet(head))
         {
             return Unlike;
         }
@@ -117,6 +119,9 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
         Declaration.Tag => Sure("It is tagged !!binary."),
         Declaration.Digest => Sure("It is a digest of the length that its prefix names."),
         Declaration.SshKey => Sure("It follows the type of an SSH key."),
+        Declaration.WebKeyMember => Sure("It is a member of a JSON Web Key or Encryption."),
+        Declaration.Ciphertext => Sure("It is the data of a SOPS value."),
+        Declaration.PasswordHash => Sure("It follows the scheme of a password hash."),
         _ => Sure("It is the usual exponent of an RSA key."),
     };
 
@@ -146,13 +151,14 @@ internal sealed record Verdict(Confidence Confidence, string Reason)
     private static bool IsLong(BareValue value, bool isSound)
     {
         ReadOnlySpan<byte> head = value.Head;
-        bool isFiller = head.IndexOfAny("BCDEFGHIJKLMNOPQRSTUVWXYZ"u8) < 0;
         if (isSound && value.Padding > 0)
         {
             return head.Length + value.Padding >= ShortestPadded;
         }
 
-        return !isFiller && head.Length switch
+        // A table may start with more zeros than the head holds.
+        bool isFiller = value.HasEnded && head.IndexOfAny("BCDEFGHIJKLMNOPQRSTUVWXYZ"u8) < 0;
+        return !isFiller && !LookAlikes.IsUnpadded(head, isSound) && head.Length switch
         {
             >= ShortestInName => true,
             _ when value.IsInName => false,

@@ -11,8 +11,9 @@ internal static class Declarations
     /// <summary>Each way of declaring a value has one of these in it.</summary>
     public static IEnumerable<string> Markers =>
     [
-        "base64", "b64", "atob(", "data:", "data\"", "!binary ", "encoding=b", "basic ", "-----BEGIN ", "\"AQAB\"",
-        " -e", " /e", "\"-e", "'-e", "sha1-", "sha256-", "sha384-", "sha512-", .. ElementDeclarations.Markers,
+        "base64", "b64", "atob(", "data:", "data\"", "!binary ", "encoding=b", "basic ", "-----BEGIN ",
+        " -e", " /e", "\"-e", "'-e", "sha1-", "sha256-", "sha384-", "sha512-", "{ssha",
+        .. WebKeyDeclarations.Markers, .. ElementDeclarations.Markers,
     ];
 
     /// <summary>The value that the words at a marker declare, if they declare one.</summary>
@@ -22,10 +23,11 @@ internal static class Declarations
         return (words[0] | 32) switch
         {
             ' ' or '"' or '\'' when words[1] is (byte)'-' or (byte)'/' => EncodedCommand(text, marker + 2),
-            '"' when words.StartsWith("\"AQAB\""u8) => new Declared(marker + 1, Declaration.WebKey, Extent.Single),
+            '"' => WebKeyDeclarations.At(text, marker),
+            '{' => PasswordHash(text, marker),
             '-' => SplitEnvelopes.Armor(text, marker),
             '!' => Tag(text, marker),
-            'a' when words.StartsWith("atob("u8) => Argument(text, marker + "atob(".Length),
+            'a' when words.StartsWith("atob("u8) => DecoderDeclarations.Argument(text, marker + "atob(".Length),
             'b' when words.StartsWithWord("basic "u8) => Basic(text, marker),
             'b' when words.StartsWithWord("base64"u8) || words.StartsWithWord("b64"u8) => Named(text, marker),
             'd' when words.StartsWithWord("data"u8) && words[4] != '>' => DataKey(text, marker),
@@ -44,7 +46,7 @@ internal static class Declarations
         }
 
         int sign = text.SkipBlanks(Letters.IsQuote(text.At(end)) ? end + 1 : end);
-        return IsDecoder(text, sign) ? Declaration.DecodingCall : Declaration.None;
+        return DecoderDeclarations.FollowsAt(text, sign) ? Declaration.DecodingCall : Declaration.None;
     }
 
     /// <summary>The value after a key's colon or equals sign, in quotes, in a YAML block or plain.</summary>
@@ -84,10 +86,31 @@ internal static class Declarations
             index += sign.Length;
         }
 
-        Span<byte> characters = Piece.At(text, index).CopyTo(text, stackalloc byte[6]);
-        bool isUtf16 = Letters.Glimpse(characters, stackalloc byte[4]) is [> 0, 0, ..] or [0xFF, 0xFE, ..];
+        bool isUtf16 = StartsUtf16(Piece.At(text, index).CopyTo(text, stackalloc byte[32]));
         return isUtf16 || name.Length == full.Length
             ? new Declared(index, Declaration.EncodedCommand) { Name = name.AsString(), IsHint = !isUtf16 }
+            : null;
+    }
+
+    // One zero byte is not enough: names in capitals give it, as in docker run -e PACKAGE=1.
+    private static bool StartsUtf16(ReadOnlySpan<byte> characters) =>
+        Letters.Glimpse(characters, stackalloc byte[4]) switch
+        {
+            [0xFF, 0xFE, ..] => true,
+            [var first, 0, var second, 0] when TextOdds.IsPrintable(first) && TextOdds.IsPrintable(second) => true,
+            [var first, 0] => TextOdds.IsPrintable(first) && Letters.CanEnd(characters.Length, characters[^1]),
+            [> 0, 0, ..] => TextOdds.OfRun(characters) > 8 || LetterOdds.Of(characters) > 8,
+            _ => false,
+        };
+
+    // The salted schemes of LDAP and Dovecot, as in {SSHA} and {SSHA512}.
+    private static Declared? PasswordHash(ReadOnlySpan<byte> text, int marker)
+    {
+        const int ShortestHash = 28;
+        int close = marker + 1 + Letters.RunLength(text[(marker + 1)..Math.Min(text.Length, marker + 8)]);
+        Piece hash = text.At(close) == '}' ? Piece.At(text, close + 1) : default;
+        return hash.Length >= ShortestHash
+            ? new Declared(hash.Start, Declaration.PasswordHash) { Lead = hash.Start - marker, IsHint = true }
             : null;
     }
 
@@ -124,8 +147,20 @@ internal static class Declarations
         Scalar(text, marker + "!binary".Length, Declaration.Tag) with { IsHint = text.At(marker - 1) != '!' };
 
     // As in client-key-data.
-    private static Declared? DataKey(ReadOnlySpan<byte> text, int marker) =>
-        text.At(marker - 1) == '-' ? AfterKey(text, marker + "data".Length) : null;
+    private static Declared? DataKey(ReadOnlySpan<byte> text, int marker) => text.At(marker - 1) switch
+    {
+        '-' => AfterKey(text, marker + "data".Length),
+        ',' => Ciphertext(text, marker + "data:".Length),
+        _ => null,
+    };
+
+    // As SOPS writes it: ENC[AES256_GCM,data:...,iv:...].
+    private static Declared? Ciphertext(ReadOnlySpan<byte> text, int start)
+    {
+        Piece value = Piece.At(text, start);
+        bool isBeforeVector = value.CanEnd() && text[value.End..].StartsWith(",iv:"u8);
+        return isBeforeVector ? new Declared(start, Declaration.Ciphertext, Extent.Single) : null;
+    }
 
     private static Declared? AfterKey(ReadOnlySpan<byte> text, int end)
     {
@@ -143,98 +178,18 @@ internal static class Declarations
             return null;
         }
 
-        if ((SplitEnvelopes.DataUri(text, marker) ?? BeforeDecoder(text, marker)) is { } value)
+        if ((SplitEnvelopes.DataUri(text, marker) ?? DecoderDeclarations.ByCommand(text, marker)) is { } value)
         {
             return value;
         }
 
-        int first = marker;
-        while (marker - first < LongestName && IsInCallee(text.At(first - 1)))
-        {
-            first--;
-        }
-
-        int end = marker;
-        while (end - marker < LongestName && (IsInCallee(text.At(end)) || IsEmptyCall(text, end)))
-        {
-            end += text[end] == '(' ? 2 : 1;
-        }
-
-        if (text.At(end) == '(')
-        {
-            return Decodes(text[first..end]) ? Argument(text, end + 1) : null;
-        }
-
-        return ElementDeclarations.ByWordInTag(text, marker) ?? AfterKey(text, end);
-    }
-
-    // As in: echo ... | base64 -d, or Buffer.from('...', 'base64').
-    private static bool IsDecoder(ReadOnlySpan<byte> text, int sign)
-    {
-        ReadOnlySpan<byte> words = text.At(sign) is '|' or ',' ? text[text.SkipBlanks(sign + 1)..] : [];
-        return text.At(sign) == '|'
-            ? words.StartsWithWord("base64 -d"u8) || words.StartsWith("base64 --d"u8)
-            : words.StartsWith("'base64')"u8) || words.StartsWith("\"base64\")"u8);
-    }
-
-    private static Declared? BeforeDecoder(ReadOnlySpan<byte> text, int marker)
-    {
-        int sign = text.BackOver(marker, " '\""u8) - 1;
-        if (!IsDecoder(text, sign))
-        {
-            return null;
-        }
-
-        int start = text.BackOver(text.BackOver(sign, " '\""u8), "="u8, 2);
-        for (int most = LongestName; most > 0 && Letters.IsData(text.At(start - 1)); most--)
-        {
-            start--;
-        }
-
-        bool isWhole = text.At(start - 1) is ' ' or '"' or '\'';
-        return isWhole ? new Declared(start, Declaration.DecodingCall, Extent.Single) { IsHint = true } : null;
+        (int first, int end) = DecoderDeclarations.NameAround(text, marker);
+        return text.At(end) == '('
+            ? DecoderDeclarations.ByCall(text, first, end)
+            : ElementDeclarations.ByWordInTag(text, marker) ?? AfterKey(text, end);
     }
 
     private static bool IsHex(int unit) => AsciiText.HexValue(unit) >= 0;
-
-    private static bool IsInCallee(int unit) => AsciiText.IsLetterOrDigit(unit) || unit is '_' or '.' or '-';
-
-    private static bool IsEmptyCall(ReadOnlySpan<byte> text, int index) => text[index..].StartsWith("()."u8);
-
-    private static bool Decodes(ReadOnlySpan<byte> callee)
-    {
-        for (int i = 0; i < callee.Length; i++)
-        {
-            ReadOnlySpan<byte> rest = callee[i..];
-            if (rest.StartsWithWord("decode"u8) || rest.StartsWithWord("fromb"u8) || rest.StartsWithWord("from_b"u8))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static Declared? Argument(ReadOnlySpan<byte> text, int index)
-    {
-        index = Joint.Gap(text, index).End;
-        index += text.At(index) is 'b' or '@' ? 1 : 0;
-        int start = index;
-        while (Escape.OrPlain(text, start) is var quote && Letters.IsQuote(quote.Unit) && start - index < 12)
-        {
-            start += quote.Length;
-        }
-
-        if (start == index)
-        {
-            return null;
-        }
-
-        // A quote and then a new line starts a string of many lines.
-        return Joint.Gap(text, start) is { Kind: JointKind.Line } gap
-            ? new Declared(gap.End, Declaration.DecodingCall, Extent.Folded)
-            : new Declared(start, Declaration.DecodingCall);
-    }
 
     // A property of a vCard or a calendar, as in PHOTO;ENCODING=b;TYPE=JPEG:, whose line may be folded anywhere.
     private static Declared? Property(ReadOnlySpan<byte> text, int marker)

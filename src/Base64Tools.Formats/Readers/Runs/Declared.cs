@@ -20,6 +20,9 @@ internal enum Declaration
     Digest,
     SshKey,
     WebKey,
+    WebKeyMember,
+    Ciphertext,
+    PasswordHash,
 }
 
 /// <summary>A place where a document says that a value starts.</summary>

@@ -30,13 +30,24 @@ internal readonly record struct Joint(JointKind Kind, int End, bool IsIndented =
     public static Joint At(ReadOnlySpan<byte> text, int index)
     {
         Joint gap = Gap(text, index);
+        int inComment = gap.Kind switch
+        {
+            JointKind.Line => CommentSigns.Skip(text, gap.End),
+            JointKind.Blank => CommentSigns.NextXmlComment(text, gap.End),
+            _ => -1,
+        };
+        if (inComment > gap.End && !Letters.IsQuote(text.At(inComment)))
+        {
+            return gap with { Kind = JointKind.Line, End = inComment };
+        }
+
         Escape quote = Escape.OrPlain(text, gap.End);
         if (Letters.IsQuote(quote.Unit))
         {
             return BetweenStrings(text, gap.End + quote.Length, quote.Unit) with { Envelope = gap.Envelope };
         }
 
-        return gap.Kind == JointKind.Line ? PastCommentSign(text, gap) : gap;
+        return gap;
     }
 
     /// <summary>Whitespace, plain or escaped, backslashes that continue a line, and the line breaks of HTML.</summary>
@@ -75,17 +86,6 @@ internal readonly record struct Joint(JointKind Kind, int End, bool IsIndented =
         '<' when text[index..].StartsWith("<br />"u8) => new('\r', 6),
         _ => Escape.OrPlain(text, index),
     };
-
-    private static Joint PastCommentSign(ReadOnlySpan<byte> text, Joint gap)
-    {
-        int index = gap.End;
-        while (text.At(index) is '#' or '>' or '*' or '/' or ';' && index - gap.End < 3)
-        {
-            index++;
-        }
-
-        return index > gap.End && Letters.IsBlank(text.At(index)) ? gap with { End = text.SkipBlanks(index) } : gap;
-    }
 
     private static Joint BetweenStrings(ReadOnlySpan<byte> text, int start, int quote)
     {

@@ -22,10 +22,11 @@ internal static class Names
         {
             int end = BackOverOpening(text, index);
             bool crossesLine = text[end..index].IndexOfAny((byte)'\n', (byte)'\r') >= 0;
+            bool isApart = crossesLine || (end == index && text.At(index) == '|');
             ReadOnlySpan<byte> before = text[..end];
             switch (text.At(end - 1))
             {
-                case '=' when crossesLine && Letters.IsData(text.At(text.BackOver(end, "="u8) - 1)):
+                case '=' when isApart && Letters.IsData(text.At(text.BackOver(end, "="u8) - 1)):
                     return null;
                 case ':' or '=':
                 case '>' when before.EndsWith("=>"u8):
@@ -71,12 +72,24 @@ internal static class Names
     // Whitespace and quotes, plain or escaped, and the letter that some languages put before a string.
     private static int BackOverOpening(ReadOnlySpan<byte> text, int index)
     {
-        index = text.BackOver(index, Whitespace);
+        index = BackOverEscapedBreak(text, text.BackOver(index, Whitespace));
         int end = text[..index].EndsWith("&quot;"u8) ? index - "&quot;".Length : text.BackOver(index, "\"'`\\"u8, 8);
         bool hasPrefix = end < index
             && text.At(end - 1) is 'b' or 'u' or 'r' or '@'
             && !Letters.IsData(text.At(end - 2));
         return text.BackOver(hasPrefix ? end - 1 : end, Whitespace);
+    }
+
+    // XML in a JSON string has one between a tag and its text.
+    private static int BackOverEscapedBreak(ReadOnlySpan<byte> text, int index)
+    {
+        int end = index;
+        for (int escapes = 0; escapes < 2 && text[..end] is [.., (byte)'\\', (byte)'n' or (byte)'r']; escapes++)
+        {
+            end = text.BackOver(end - 1, "\\"u8, 8);
+        }
+
+        return text.At(end - 1) == '>' ? end : index;
     }
 
     private static ReadOnlySpan<byte> WordEndingAt(ReadOnlySpan<byte> text, int end)

@@ -93,10 +93,15 @@ internal readonly record struct Piece(int Start, int End, int Length, int Paddin
 
         if (Letters.IsBlank(next))
         {
-            return text.At(text.SkipBlanks(End)) is not ('=' or ':' or '{');
+            int sign = text.SkipBlanks(End);
+            return text.At(sign) is not ('=' or ':' or '{') || IsChecksum(text[sign..]);
         }
 
         return Letters.IsLineEnd(next) || Letters.IsQuote(next)
             || next is '<' or ')' or ']' or '}' or ',' or ';' or '\\' or '&' or 0;
     }
+
+    // Of OpenPGP armor that was flattened to one line.
+    private static bool IsChecksum(ReadOnlySpan<byte> text) =>
+        text is [(byte)'=', _, _, _, _, .. var rest] && rest.StartsWith(" -----"u8);
 }

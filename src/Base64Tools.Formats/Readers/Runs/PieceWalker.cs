@@ -16,6 +16,7 @@ internal struct PieceWalker(Wrapping wrapping, long most)
     private int _last;
     private bool _isStandard;
     private bool _isUrl;
+    private bool _hasSoftBreaks;
 
     public long Count { get; private set; }
 
@@ -130,10 +131,15 @@ internal struct PieceWalker(Wrapping wrapping, long most)
         }
 
         text = Near(text, index);
+        if (text.At(index) == '=' && Count < most && PassSoftBreak(text, ref index))
+        {
+            return 0;
+        }
+
         TakePadding(text, ref index);
         bool isComplete = Padding > 0 && ((Count + Padding) & 3) == 0;
         Joint joint = isComplete || Count == most ? default : Joint.At(text, index);
-        bool mayGoOn = Padding == 0 || text.At(joint.End) == '=';
+        bool mayGoOn = !_hasSoftBreaks && (Padding == 0 || text.At(joint.End) == '=');
         int last = Padding > 0 ? 'A' : _last;
         HasEnded = !mayGoOn || !_wrapping.Takes(text, index, joint, Count + Padding, _lineLength, last);
         if (!HasEnded)
@@ -161,12 +167,28 @@ internal struct PieceWalker(Wrapping wrapping, long most)
     private static ReadOnlySpan<byte> Near(ReadOnlySpan<byte> text, int index) =>
         text[..Math.Min(text.Length, index + LookAhead)];
 
+    private bool PassSoftBreak(ReadOnlySpan<byte> text, ref int index)
+    {
+        _hasSoftBreaks |= !IsInPieces && SoftBreak.StartsAt(text, index, Count, _last);
+        int length = _hasSoftBreaks ? SoftBreak.LengthAt(text, index) : 0;
+        index += length;
+        return length > 0;
+    }
+
     private void TakePadding(ReadOnlySpan<byte> text, ref int index)
     {
         while (((Count + Padding) & 3) >= 2 && Escape.OrPlain(text, index) is { Unit: '=' } sign)
         {
-            Padding++;
-            Pass(text, ref index, sign.Length);
+            if (!_hasSoftBreaks)
+            {
+                Padding++;
+                Pass(text, ref index, sign.Length);
+            }
+            else if (!PassSoftBreak(text, ref index))
+            {
+                Padding++;
+                index += text[index..].StartsWith(SoftBreak.Padding) ? SoftBreak.Padding.Length : sign.Length;
+            }
         }
     }
 

@@ -42,7 +42,7 @@ internal static class SecretBlocks
         Declaration declaration = isBinary ? Declaration.BinaryData : Declaration.Secret;
         int first = Joint.Gap(text, colon + 1).End;
         int indent = key - text.BackOver(lineStart, " -"u8);
-        int end = text.At(first) == '{'
+        int end = text.At(first) == '{' && !IsTemplate(text, first)
             ? ReadFlow(text, first, declaration, values)
             : ReadLines(text, colon + 1, indent, declaration, values);
         if (values.Count == 0 || isBinary)
@@ -86,7 +86,7 @@ internal static class SecretBlocks
         for (index = NextLine(text, index); index < text.Length; index = NextLine(text, index))
         {
             int first = text.SkipBlanks(index);
-            if (text.At(first) is '\r' or '\n' or '#')
+            if (HoldsNoKey(text, first))
             {
                 continue;
             }
@@ -168,8 +168,14 @@ internal static class SecretBlocks
     private static bool HoldsNoSibling(ReadOnlySpan<byte> text, int line, int indent)
     {
         int first = text.SkipBlanks(line);
-        return first - line > indent || text.At(first) is '\r' or '\n' or '#';
+        return first - line > indent || HoldsNoKey(text, first);
     }
+
+    private static bool HoldsNoKey(ReadOnlySpan<byte> text, int first) =>
+        text.At(first) is '\r' or '\n' or '#' || IsTemplate(text, first);
+
+    // The conditions and loops of a Helm chart stand at any depth.
+    private static bool IsTemplate(ReadOnlySpan<byte> text, int index) => text[index..].StartsWith("{{"u8);
 
     private static Kind KindBeforeInYaml(ReadOnlySpan<byte> text, int line, int indent)
     {

@@ -3,8 +3,8 @@ using Base64Tools.Formats.Ground.Text;
 namespace Base64Tools.Formats.Readers.Runs;
 
 /// <summary>
-/// Armor and data URIs that source code has cut into strings or put into a comment. Their own readers know nothing of
-/// that, so here their openings merely declare a bare value.
+/// Armor and data URIs that are cut into strings or lines of mail, or put into a comment. Their own readers know
+/// nothing of that, so here their openings merely declare a bare value.
 /// </summary>
 internal static class SplitEnvelopes
 {
@@ -32,6 +32,11 @@ internal static class SplitEnvelopes
         }
 
         Piece first = Piece.At(text, marker + comma + UriEnd.Length);
+        if (SoftBreak.StartsAt(text, first.End - first.Padding, first.Length, first.Last))
+        {
+            return true;
+        }
+
         Joint joint = Joint.At(text, first.End);
         return joint.Kind is JointKind.Concatenation or JointKind.Adjacent
             && !first.IsPadded
@@ -72,6 +77,7 @@ internal static class SplitEnvelopes
         ReadOnlySpan<byte> before = text[Math.Max(0, marker - LongestLine)..marker];
         int type = before.Length - before.LastIndexOf("data:"u8).OrIfMissing(before.Length);
         int start = Joint.Gap(text, marker - 1 + UriEnd.Length).End;
+        start += SoftBreak.LengthAt(text, start);
 
         // A sentence may go on after the words, with no data.
         bool isApart = text[start - 1] != ',';

@@ -51,6 +51,12 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
         (int first, int end) = FindText(characters, mayCutEnd: isAlone && !run.IsPadded)
             ?? FindOpaque(characters, run, isMixed, isAlone);
         int most = end < characters.Length ? end - first : int.MaxValue;
+        if (first == 2 && end == characters.Length && text[Math.Max(0, run.Start - 1)..].StartsWith("://"u8))
+        {
+            // All that follows a scheme is no part of a path.
+            return new ValueBounds(run.Start + first);
+        }
+
         return first == 0 && end == characters.Length
             ? new ValueBounds(run.Start, IsInName: isAlone && EndsInWord(characters))
             : new ValueBounds(Piece.Skip(text, run.Start, first), most, IsInName: true);
@@ -100,6 +106,11 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
             return -1;
         }
 
+        if (FullLineBefore(text, start, end, floor) is >= 0 and int line)
+        {
+            return line;
+        }
+
         int first = StartOfPiece(text, end - 1, Math.Max(floor, end - RunScan.ShortestOpaque));
         Piece piece = Piece.At(text, first);
         Joint joint = Joint.At(text, piece.End);
@@ -123,6 +134,20 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
         int nextColumn = ColumnOf(text, Piece.At(text[..Math.Min(text.Length, start + WidestLine)], start).End);
         bool isFolded = column is >= 60 and < WidestLine && Math.Abs(column - nextColumn) <= 1;
         return isFolded && text.At(first - 1) is ':' or '=' or '"' or '>' ? first : -1;
+    }
+
+    // Now and then a whole line has too few capitals for a spot. It is then as long as the line after it.
+    private static int FullLineBefore(ReadOnlySpan<byte> text, int start, int end, int floor)
+    {
+        int width = Letters.RunLength(text[start..Math.Min(text.Length, start + WidestLine)]);
+        int first = end - width;
+        if (width < ShortestInName || first < Math.Max(floor, 0) || Letters.IsData(text.At(first - 1)))
+        {
+            return -1;
+        }
+
+        Piece line = Piece.At(text, first);
+        return line.End == end && line.Length == width && line.Odds(text) > 0 ? first : -1;
     }
 
     // Whether the strings from here on make a value by themselves.

@@ -20,6 +20,7 @@ internal enum Extent
 internal struct Wrapping(Extent extent, bool startsLine)
 {
     private const int Narrowest = 12;
+    private const int NarrowestGroup = 32;
     private const int Wide = 48;
     private const int MostLinesAhead = 256;
 
@@ -115,14 +116,18 @@ internal struct Wrapping(Extent extent, bool startsLine)
         }
 
         int after = text.SkipBlanks(line.End);
-        bool startsSentence = after > line.End && Letters.IsData(text.At(after));
+        bool startsSentence = after > line.End && Letters.IsData(text.At(after)) && text[after] != '-';
         if (((before + line.Length) & 3) != 0 || startsSentence)
         {
             return line.Odds(text) > (line.CanEnd(before) && !startsSentence ? 0 : NoWord);
         }
 
+        // The plain parts of an image repeat a few letters, which may well look like words.
         int closer = Escape.OrPlain(text, line.End).Unit;
-        return line.Odds(text) > (closer == '<' || Letters.IsQuote(closer) ? 4 * Word : Word);
+        bool isClosed = closer == '<' || Letters.IsQuote(closer);
+        bool isOwnString = Letters.IsQuote(text.At(line.Start - 1));
+        bool endsLongValue = isClosed && !isOwnString && before >= 4 * Wide;
+        return endsLongValue || line.Odds(text) > (isClosed ? 4 * Word : Word);
     }
 
     // The width of the lines after the first, or 0 if they are no part of the value.
@@ -142,7 +147,7 @@ internal struct Wrapping(Extent extent, bool startsLine)
     {
         if (first == width)
         {
-            return width >= (joint.Kind == JointKind.Blank ? 40 : Narrowest);
+            return width >= (joint.Kind == JointKind.Blank ? NarrowestGroup : Narrowest);
         }
 
         bool hasReason = !startsLine || joint.IsIndented || (first & 3) != 0;
@@ -169,10 +174,19 @@ internal struct Wrapping(Extent extent, bool startsLine)
             if (!isLine || next.Length < width || next.IsPadded)
             {
                 bool hasTail = isLine && IsLastLine(text, next, count);
-                bool isSureTail = hasTail && (next.IsPadded || width >= Wide || joint.IsIndented || !isList);
+                bool needsNoProof = next.IsPadded || width >= Wide || joint.IsIndented || !isList;
+                bool isSureTail = hasTail && (needsNoProof || CompletesGroups(text, line, next, lines));
                 bool endsWell = Letters.CanEnd(count, line.Last) && (first == width || lines > 2);
-                bool isIndentedBlock = joint.IsIndented && (width & 3) == 0;
-                return isSureTail || (endsWell && (IsUsual(width) || (width >= 32 && (!isList || isIndentedBlock))));
+                if (isSureTail || !endsWell)
+                {
+                    return isSureTail;
+                }
+
+                // Lists of keys have a line for each, and ids have no signs.
+                bool hasSign = text[joint.End..line.End].IndexOfAny("+/"u8) >= 0;
+                bool isRow = joint.Kind == JointKind.Blank && lines > 2 && hasSign;
+                bool isOneBlock = !isList || ((joint.IsIndented || isRow) && (width & 3) == 0);
+                return IsUsual(width) || (width >= NarrowestGroup && isOneBlock);
             }
 
             (line, count) = (next, count + width);
@@ -186,11 +200,20 @@ internal struct Wrapping(Extent extent, bool startsLine)
         return !isList || ((width & 3) == 0 && (width >= Wide || joint.IsIndented));
     }
 
+    // A third of all values have no padding. After a list of ids, a word of whole groups is the rarer case.
+    private static bool CompletesGroups(ReadOnlySpan<byte> text, Piece line, Piece tail, int lines)
+    {
+        bool areWholeGroups = (line.Length & 3) == 0 && (tail.Length & 3) == 0;
+        return areWholeGroups && line.Odds(text) > 0 && tail.Odds(text) > (lines > 2 ? Word / 2 : 0);
+    }
+
     private readonly bool IsPair(Joint joint, Piece second, int first, int last)
     {
         if (joint.Kind == JointKind.Blank)
         {
-            return first is >= 44 and <= 76 && (first & 3) == 0 && second.Length <= first;
+            // Ids are as long as a narrow group, so what follows one must be too short for a key of its own.
+            bool isNarrowPair = first == NarrowestGroup && second.IsPadded && second.Length < 20;
+            return isNarrowPair || (first is >= 44 and <= 76 && (first & 3) == 0 && second.Length <= first);
         }
 
         if ((first & 3) != 0)
