@@ -63,14 +63,36 @@ internal sealed class MarkerBucket
     {
         Passing = PassingWith(marker, print);
         Markers.Add((marker, print));
+        Admit(marker, print);
+    }
+
+    /// <summary>Takes a marker out, if it is here.</summary>
+    public void Remove(byte[] marker)
+    {
+        if (Markers.RemoveAll(entry => entry.Text == marker) == 0)
+        {
+            return;
+        }
+
+        _halves.AsSpan().Clear();
+        foreach ((byte[] text, int print) in Markers)
+        {
+            Admit(text, print);
+        }
+
+        Passing = Markers.Count == 0 ? 0 : PassingWith(Markers[0].Text, Markers[0].Print);
+    }
+
+    /// <summary>Whether a low half (0 to 15) or a high half (16 to 31) passes at a place.</summary>
+    public bool Passes(int place, int half) => ((_halves[place] >> half) & 1) != 0;
+
+    private void Admit(byte[] marker, int print)
+    {
         for (int place = 0; place < PrintLength; place++)
         {
             _halves[place] |= HalvesOf(marker, print + place);
         }
     }
-
-    /// <summary>Whether a low half (0 to 15) or a high half (16 to 31) passes at a place.</summary>
-    public bool Passes(int place, int half) => ((_halves[place] >> half) & 1) != 0;
 
     // A short marker has places where anything may stand.
     private static uint HalvesOf(byte[] marker, int index)

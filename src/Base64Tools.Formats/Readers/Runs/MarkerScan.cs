@@ -18,6 +18,9 @@ internal sealed class MarkerScan
 {
     private const int PrintLength = MarkerBucket.PrintLength;
 
+    // A marker's first choice is made before most others are placed, so each chooses again.
+    private const int Rounds = 3;
+
     private readonly MarkerBucket[] _buckets = [new(), new(), new(), new(), new(), new(), new(), new()];
 
     // For each place in a print, the buckets that each low half and each high half of a byte passes.
@@ -29,17 +32,24 @@ internal sealed class MarkerScan
 
     public MarkerScan(IEnumerable<string> markers)
     {
-        // Short markers cost the most, so they choose first.
-        List<string> sorted = [.. markers];
-        sorted.Sort((first, second) => first.Length - second.Length);
-        foreach (string marker in sorted)
+        List<(byte[] Text, int Print)> sorted = ShortestFirst(markers);
+        int[] chosen = new int[sorted.Count];
+        for (int round = 0; round < Rounds; round++)
         {
-            byte[] text = System.Text.Encoding.ASCII.GetBytes(marker.ToLowerInvariant());
-            int print = MarkerBucket.ChoosePrint(text);
-            int bucket = ChooseBucket(text, print);
-            _buckets[bucket].Add(text, print);
+            for (int i = 0; i < sorted.Count; i++)
+            {
+                (byte[] text, int print) = sorted[i];
+                _buckets[chosen[i]].Remove(text);
+                chosen[i] = ChooseBucket(text, print);
+                _buckets[chosen[i]].Add(text, print);
+            }
+        }
+
+        for (int i = 0; i < sorted.Count; i++)
+        {
+            (byte[] text, int print) = sorted[i];
             _latestPrint = Math.Max(_latestPrint, print);
-            Allow(text.AsSpan(print), bucket);
+            Allow(text.AsSpan(print), chosen[i]);
         }
 
         for (int i = 0; i < _halves.Length * _buckets.Length; i++)
@@ -64,6 +74,32 @@ internal sealed class MarkerScan
         }
 
         return first < limit ? first : -1;
+    }
+
+    // Short markers cost the most, so they choose first. Those of one length keep their order, which Sort would not.
+    private static List<(byte[] Text, int Print)> ShortestFirst(IEnumerable<string> markers)
+    {
+        List<(byte[] Text, int Print)> sorted = [];
+        HashSet<string> seen = [];
+        foreach (string marker in markers)
+        {
+            string lower = marker.ToLowerInvariant();
+            if (!seen.Add(lower))
+            {
+                continue;
+            }
+
+            int place = sorted.Count;
+            while (place > 0 && sorted[place - 1].Text.Length > lower.Length)
+            {
+                place--;
+            }
+
+            byte[] text = System.Text.Encoding.ASCII.GetBytes(lower);
+            sorted.Insert(place, (text, MarkerBucket.ChoosePrint(text)));
+        }
+
+        return sorted;
     }
 
     private int ChooseBucket(byte[] marker, int print)
