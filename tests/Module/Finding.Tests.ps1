@@ -139,6 +139,12 @@ Describe 'Find-Base64' {
         Stop-Aside $shell
     }
 
+    It 'names -Pattern when a bare argument follows piped input' {
+        { "a=$tea" | Find-Base64 tea } | Should -Throw '*write -Pattern before*'
+        Set-Content piped.txt "a=$tea"
+        (Get-Item piped.txt | Find-Base64 -Path { $_.Name } -Pattern tea).Name | Should -BeExactly a
+    }
+
     It 'hands its results to the other commands' {
         "a=$tea" | Find-Base64 | ConvertTo-Base64 | Should -BeExactly $tea
     }

@@ -52,6 +52,14 @@ public sealed class FindBase64Command : InputCmdlet
 
     private protected override void Prepare()
     {
+        // Select-String takes its pattern first, so this is what its users type.
+        if (MyInvocation.ExpectingInput && Path is not null)
+        {
+            throw InvalidOption.Because(
+                "The first argument is -Path, but input is piped in too. To search that input, write -Pattern before "
+                + "the pattern.");
+        }
+
         Destination = Destination.For(this, new OutputChoice(null, OutDirectory, Force, PassThru), Monitor.Stopping);
         _request = new FindRequest
         {

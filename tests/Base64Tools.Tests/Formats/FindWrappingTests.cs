@@ -87,6 +87,16 @@ public class FindWrappingTests
     public void The_name_is_no_other_value_and_may_stand_before_an_escape(string text, string? name) =>
         Assert.Equal(name, Finding.In(text).Last().Value.Name);
 
+    [Theory]
+    [InlineData("https://example.org/confirm/")]
+    [InlineData("t-")]
+    public void A_token_with_a_short_header_is_whole_after_a_prefix(string prefix)
+    {
+        Hit hit = Assert.Single(Finding.In(prefix + "eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJjIn0.abcd"));
+        Assert.Equal(("{\"sub\":\"c\"}", Envelope.Jwt), (hit.Text, hit.Value.Envelope));
+        Assert.Equal(prefix.Length, hit.Value.Position.Offset);
+    }
+
     private static byte[] Random(int size)
     {
         byte[] bytes = new byte[size];

@@ -46,6 +46,11 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
             return new ValueBounds(run.Start);
         }
 
+        if (text.At(run.End) == '.' && StartOfToken(text, run, characters) is > 0 and int token)
+        {
+            return new ValueBounds(token);
+        }
+
         // Only a run that is all there is can be judged by its end.
         bool isAlone = run.Length <= LongestName && (run.IsPadded || run.Length < 60 || !IsContinued(text, run));
         (int first, int end) = FindText(characters, mayCutEnd: isAlone && !run.IsPadded)
@@ -60,6 +65,14 @@ internal readonly record struct ValueBounds(int Start, int Most = int.MaxValue, 
         return first == 0 && end == characters.Length
             ? new ValueBounds(run.Start, IsInName: isAlone && EndsInWord(characters))
             : new ValueBounds(Piece.Skip(text, run.Start, first), most, IsInName: true);
+    }
+
+    // The header of a JWT may be too short to stand out from the path before it.
+    private static int StartOfToken(ReadOnlySpan<byte> text, Piece run, ReadOnlySpan<byte> characters)
+    {
+        int first = characters.IndexOf("eyJ"u8);
+        int start = first > 0 && Letters.IsSymbol(characters[first - 1]) ? Piece.Skip(text, run.Start, first) : -1;
+        return start > 0 && TokenShape.At(text, start) is not null ? start : -1;
     }
 
     private static bool EndsInWord(ReadOnlySpan<byte> characters)
