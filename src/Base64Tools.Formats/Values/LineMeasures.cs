@@ -54,7 +54,7 @@ internal sealed class LineMeasures
     /// <summary>Whether every one of several lines starts with a space.</summary>
     public bool IsIndented => Count > 1 && _leastLead > 0;
 
-    private bool AreEvenWithSpaces =>
+    public bool AreEvenWithSpaces =>
         _widestFull == 0 || (_narrowestFull == _widestFull && Last.FullWidth <= _widestFull);
 
     public void Add(Line line)

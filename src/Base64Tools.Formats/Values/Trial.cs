@@ -84,7 +84,7 @@ internal sealed class Trial
         // What a browser reads is never refused.
         if (_convention != Convention.Browser || faultAt is not null)
         {
-            RefuseDoubtfulSpaces(state, signsFit, isLabelData: faultAt is null && NeedsLabel(state));
+            RefuseDoubtfulSpaces(state, signsFit, faultAt);
         }
 
         if (faultAt is { } place)
@@ -122,8 +122,10 @@ internal sealed class Trial
     private bool NeedsLabel(in DecoderState state) =>
         _labelEndsInGroup && state.SawPadding && (state.OpenCount + state.OpenPadding) % 4 == 0;
 
-    private void RefuseDoubtfulSpaces(in DecoderState state, bool signsFit, bool isLabelData)
+    private void RefuseDoubtfulSpaces(in DecoderState state, bool signsFit, TextPosition? faultAt)
     {
+        bool isLabelData = faultAt is null && NeedsLabel(state);
+
         // In a bare value, the decoder has its own rule for lost signs.
         bool refusesSigns = signsFit && _convention != Convention.None;
         bool signsEvenLines = signsFit && _layout!.Lines.Count > 2;
@@ -131,6 +133,14 @@ internal sealed class Trial
         if (_label is var (blank, isSure) && mayBeLabel && (isSure || !refusesSigns))
         {
             throw Labelled(blank, mayBeSign: !isSure && Fixes.SpaceAsPlusMends(_layout!, state));
+        }
+
+        // Spaces are no fault in a data URI, so they only explain the one that a browser finds too.
+        bool isPlainUri = _convention == Convention.Browser && _label is null;
+        if (refusesSigns && isPlainUri && faultAt is { } place)
+        {
+            string message = $"{state.Fault.Describe(place)} {LostSigns(state, out _)}";
+            throw new Base64ToolsException((ErrorId)state.Fault.Kind, message, place);
         }
 
         if (refusesSigns)
@@ -168,17 +178,18 @@ internal sealed class Trial
     // The decoder accepts it. What is left is whether its bytes can be trusted.
     private void JudgeSoundValue(Layout layout, in DecoderState state, bool signsFit)
     {
+        bool mayHaveWords = !IsAllData(layout, state);
         if (signsFit && _convention == Convention.Browser)
         {
             _monitor.Warn(LostSigns(state, out _));
         }
-        else if (Neighbours.HasHeading(layout) || _label is not null)
+        else if ((mayHaveWords && Neighbours.HasHeading(layout)) || _label is not null)
         {
             _monitor.Advise(
                 $"The start of the value at {_value.Start} looks like a heading, and was decoded as data. "
                 + "If it is one, pass only the value, or use Find-Base64.");
         }
-        else if (Neighbours.HasWordAfter(layout, _value.IsFlattened))
+        else if (mayHaveWords && Neighbours.HasWordAfter(layout, _value.IsFlattened))
         {
             _monitor.Advise(
                 $"The value at {_value.Start} ends in what looks like a word, which was decoded as data. "
@@ -188,6 +199,21 @@ internal sealed class Trial
         {
             JudgeSpaces(layout);
         }
+    }
+
+    // Whether pieces that are spelled like words are known to be data all the same.
+    private bool IsAllData(Layout layout, in DecoderState state)
+    {
+        // A checksum that does not match draws its own warning.
+        if (_value.Text.Checksum is not null)
+        {
+            return true;
+        }
+
+        bool isWhole = (state.OpenCount + state.OpenPadding) % 4 == 0;
+        bool spacesAreSigns = _options.SpaceAsPlus && layout.Lines is { Spaces: > 0, AreEvenWithSpaces: true };
+        bool hasProse = Neighbours.IsTelling(layout.FirstPiece) || Neighbours.IsTelling(layout.LastPiece);
+        return isWhole && spacesAreSigns && !hasProse && !layout.LastStandsApart;
     }
 
     // Returns whether there was anything to say.

@@ -47,6 +47,28 @@ internal sealed class Sweep(TextCursor text, Grammars grammars, ReadContext cont
         }
     }
 
+    /// <summary>Remarks on the values that start in the next bytes, which another reader takes for text.</summary>
+    public void RemarkOnNext(int length)
+    {
+        ReadOnlySpan<byte> window = text.Around(length + Limits.LookAhead, out int start);
+        for (int at = start; at < Math.Min(start + length, window.Length - 1); at++)
+        {
+            if (!Pairs[PairAt(window, at)] || MarkerAt(window[at..]) is not { } marker)
+            {
+                continue;
+            }
+
+            IEmbeddedReader reader = grammars.Embedded[marker.Reader];
+            ReadOnlySpan<byte> before = window[Math.Max(0, at - Limits.LookBehind)..at];
+            ReadOnlySpan<byte> ahead = window[at..Math.Min(window.Length, at + Limits.LookAhead)];
+            if (reader.Sight(before, ahead) == Sighting.Plain)
+            {
+                context.Note(new Remark(RemarkKind.PassedOver, text.PositionAhead(at - start), reader.Description));
+                return;
+            }
+        }
+    }
+
     private static Marker[] ListMarkers() =>
     [
         .. new Grammars().Embedded.SelectMany((reader, index) =>

@@ -98,18 +98,22 @@ internal sealed class References(Escaping? outer = null, char? closing = null) :
             at = after;
         }
 
-        // A few old names need no semicolon, unless they read as the name in a query.
         string name = letters[..length].ToString();
-        bool isComplete = next == ';' || (next != '=' && name is "amp" or "lt" or "gt" or "quot");
         at = next == ';' ? after : at;
-        if (!isComplete)
-        {
-            return null;
-        }
 
         string meaning = Html5Names.TryGetValue(name, out char ascii)
             ? ascii.ToString()
             : WebUtility.HtmlDecode($"&{name};");
-        return meaning.Length == 1 ? Character(meaning[0]) : null;
+        if (meaning.Length != 1)
+        {
+            return null;
+        }
+
+        bool isComplete = next == ';' || (next != '=' && NeedsNoSemicolon(meaning[0]));
+        return isComplete ? Character(meaning[0]) : null;
     }
+
+    // These are the oldest names. Those of Latin-1 count only in an attribute, since Markdown has no such rule.
+    private bool NeedsNoSemicolon(char meaning) =>
+        meaning is '&' or '<' or '>' or '"' || (closing is not null && meaning is >= '\u00A0' and <= '\u00FF');
 }

@@ -8,11 +8,21 @@ namespace Base64Tools.Formats.Readers.Ldif;
 /// </summary>
 internal sealed class FoldedText(TextCursor cursor, int indent, bool refusesLostFold) : ValueText(cursor)
 {
+    private bool _gaveLineBreak;
+
     protected override int FindRun()
     {
-        while (Cursor.LineBreakLength() is > 0 and var lineBreak)
+        // After padding the break is kept, since a line break is what lets more data follow there.
+        if (!_gaveLineBreak && MeasureFoldAfterPadding() is > 0 and var kept)
         {
-            Cursor.Advance(lineBreak);
+            _gaveLineBreak = true;
+            return kept;
+        }
+
+        while (_gaveLineBreak || Cursor.LineBreakLength() > 0)
+        {
+            Cursor.Advance(_gaveLineBreak ? 0 : Cursor.LineBreakLength());
+            _gaveLineBreak = false;
             if (Cursor.CountBlanks() <= indent)
             {
                 RefuseLostFold();
@@ -26,6 +36,14 @@ internal sealed class FoldedText(TextCursor cursor, int indent, bool refusesLost
 
         ReadOnlySpan<byte> window = Cursor.Peek();
         return window.IndexOfAny((byte)'\r', (byte)'\n').OrIfMissing(window.Length);
+    }
+
+    private int MeasureFoldAfterPadding()
+    {
+        int lineBreak = Cursor.Behind is [.., (byte)'='] ? Cursor.LineBreakLength() : 0;
+        ReadOnlySpan<byte> next = Cursor.PeekUpTo(lineBreak + indent + 2)[lineBreak..];
+        bool isFold = next.Length == indent + 2 && TextShapes.TrimBlanks(next[..^1]).IsEmpty;
+        return isFold && next[^1] != '=' ? lineBreak : 0;
     }
 
     // Mail and editors strip the space that marks a fold, and stopping here would give only the start of the value.

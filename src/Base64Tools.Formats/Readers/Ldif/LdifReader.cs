@@ -74,7 +74,7 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
             {
                 (parentIndent, inEntry) = (int.MaxValue, false);
             }
-            else if (indent != parentIndent + 1 && !(inEntry && indent > parentIndent))
+            else if (!IsFold(text, indent - parentIndent, inEntry))
             {
                 parentIndent = indent;
                 inEntry |= text.PeekUpTo(3).StartsWithWord("dn:"u8);
@@ -92,8 +92,11 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
 
         if (!found)
         {
+            string fix = text.Feed.IsFile ? "" : " If it came line by line, use -Join or -Path.";
             throw new Base64ToolsException(
-                ErrorId.InvalidEnvelope, "This LDIF has no Base64 value: those follow a name and two colons.", start);
+                ErrorId.InvalidEnvelope,
+                "This LDIF has no Base64 value: those follow a name and two colons." + fix,
+                start);
         }
     }
 
@@ -115,6 +118,19 @@ internal sealed class LdifReader : IDocumentReader, IEmbeddedReader
         string name = NameBefore(text.Behind, out int indent).AsString();
         text.Advance(3);
         return new LocatedValue(Envelope.Ldif, new FoldedText(text, indent, refusesLostFold: false)) { Label = name };
+    }
+
+    // Outside an entry, a deeper line that only has a name such as Data::Dump goes on with the text above it.
+    private static bool IsFold(TextCursor text, long depth, bool inEntry)
+    {
+        if (depth <= 1 || inEntry)
+        {
+            return depth >= 1;
+        }
+
+        ReadOnlySpan<byte> line = TextShapes.FirstLine(text.PeekUpTo(View));
+        int opening = MeasureOpening(line, indent: 0, name: null);
+        return opening > 0 && !line.StartsWithWord("dn:"u8) && Words.IsWord(line[opening..]);
     }
 
     // AsciiDoc defines a term as "Name:: Some words".

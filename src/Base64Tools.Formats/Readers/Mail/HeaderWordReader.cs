@@ -1,5 +1,6 @@
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Readers.Documents;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
@@ -29,12 +30,17 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
             return [Locate(text, onlyWords: false)];
         }
 
-        // The headers may be longer than the head.
-        void Watch()
+        // The headers may be longer than the head, and other text may hold values far on.
+        Sweep? sweep = new Head(text).IsWhole ? null : new Sweep(text, new Grammars(), context);
+        void Watch(int length)
         {
             if (text.Behind is [.., (byte)'\r' or (byte)'\n'] && MailLines.DeclaresBase64(text.PeekUpTo(256)))
             {
                 context.Note(new Remark(RemarkKind.PassedOver, text.Position, "a Base64 part of a mail"));
+            }
+            else
+            {
+                sweep?.RemarkOnNext(length);
             }
         }
 
@@ -57,14 +63,14 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
 
     public LocatedValue ReadAt(TextCursor text, ReadContext context) => Locate(text, onlyWords: true);
 
-    public static LocatedValue Locate(TextCursor text, bool onlyWords, Action? watch = null) =>
+    public static LocatedValue Locate(TextCursor text, bool onlyWords, Action<int>? watch = null) =>
         new(Envelope.EncodedWord, new CountedText(text, 0))
         {
             Coding = Coding.HeaderWords,
             Parts = ReadParts(text, onlyWords, watch)
         };
 
-    private static IEnumerable<LocatedValue> ReadParts(TextCursor text, bool onlyWords, Action? watch)
+    private static IEnumerable<LocatedValue> ReadParts(TextCursor text, bool onlyWords, Action<int>? watch)
     {
         while (!text.AtEnd)
         {
@@ -82,10 +88,10 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
             }
             else if (MeasureOtherText(text) is > 0 and var length)
             {
+                watch?.Invoke(length);
                 var other = new CountedText(text, length);
                 yield return new LocatedValue(Envelope.EncodedWord, other) { Coding = Coding.Raw };
                 other.Skip();
-                watch?.Invoke();
             }
         }
 
@@ -148,7 +154,8 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
     // A file's last line break is not text, and is passed.
     private static int MeasureOtherText(TextCursor text)
     {
-        ReadOnlySpan<byte> window = text.Peek(3);
+        // The watch looks past each piece, so a piece as long as the buffer would make that grow without end.
+        ReadOnlySpan<byte> window = text.PeekUpTo(Limits.LookAhead);
         if (text.Feed.IsFile && window is [(byte)'\r' or (byte)'\n'] or [(byte)'\r', (byte)'\n'])
         {
             text.Advance(window.Length);

@@ -13,6 +13,9 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
     private readonly Boundaries _boundaries = new();
     private readonly UuencodeReader _uuencode = new();
 
+    // A message that is an attachment, for as long as nothing in it has been given or remarked on.
+    private (TextPosition Start, int Depth)? _attachedMessage;
+
     public bool HasHeaders => true;
 
     public string Description => "a Base64 part of a mail";
@@ -88,6 +91,11 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
         _boundaries.IsMailbox = MailLines.OpensMessage(text.PeekUpTo(Limits.LookAhead).SkipSpace());
         for (int messages = 0; FindHeaders(text, context) is { } headers;)
         {
+            if (messages == 0 && _boundaries.Depth <= _attachedMessage?.Depth)
+            {
+                LeaveAttachedMessage(context);
+            }
+
             bool holdsMessage = HoldsMessage(headers, isInDigest: messages == 0 && _boundaries.InDigest);
             messages = holdsMessage ? messages + 1 : 0;
             _boundaries.AtPart = holdsMessage;
@@ -99,10 +107,17 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
                 throw Limits.NestedTooDeep(text.Position);
             }
 
+            if (holdsMessage && headers.IsAttachment)
+            {
+                _attachedMessage ??= (text.Position, _boundaries.Depth);
+            }
+
             if (opensParts || holdsMessage)
             {
                 continue;
             }
+
+            _attachedMessage = headers.IsBase64 || headers.IsAttachment ? null : _attachedMessage;
 
             if (headers.IsBase64)
             {
@@ -113,6 +128,18 @@ internal sealed class MailReader : IDocumentReader, IEmbeddedReader
                 context.Note(new Remark(RemarkKind.AttachmentNotBase64, text.Position));
             }
         }
+
+        LeaveAttachedMessage(context);
+    }
+
+    private void LeaveAttachedMessage(ReadContext context)
+    {
+        if (_attachedMessage is { Start: var start })
+        {
+            context.Note(new Remark(RemarkKind.AttachmentNotBase64, start));
+        }
+
+        _attachedMessage = null;
     }
 
     private static bool HoldsMessage(PartHeaders headers, bool isInDigest)

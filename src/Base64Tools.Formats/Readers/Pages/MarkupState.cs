@@ -20,6 +20,7 @@ internal sealed class MarkupState
     private int _lastFour;
     private bool _inComment;
     private bool _isSurelyTag;
+    private bool _isTagQuoted;
 
     private enum Mode
     {
@@ -50,7 +51,10 @@ internal sealed class MarkupState
     /// <summary>Whether this is the content of an <c>object</c> element, which stands in for it.</summary>
     public bool InFallback { get; private set; }
 
-    public void Reset() => (_mode, Tag, InFallback, _inComment) = (Mode.Text, "", false, false);
+    /// <summary>Whether this is in a <c>textarea</c>, where references count everywhere and tags are text.</summary>
+    public bool InTextArea { get; private set; }
+
+    public void Reset() => (_mode, Tag, InFallback, InTextArea, _inComment) = (Mode.Text, "", false, false, false);
 
     public void Add(int unit)
     {
@@ -58,6 +62,7 @@ internal sealed class MarkupState
         {
             case Mode.Text when unit == '<':
                 (_mode, _nameLength) = (Mode.TagName, 0);
+                _isTagQuoted = _previous is '"' or '\'' or '`';
                 break;
             case Mode.TagName:
                 AddToTagName(unit);
@@ -82,6 +87,12 @@ internal sealed class MarkupState
                 break;
         }
 
+        // As in a comment, nothing that was opened inside lasts past the end.
+        if (InTextArea && Completes("</textarea", unit))
+        {
+            (_mode, Tag, InTextArea, _inComment) = (Mode.Text, "", false, false);
+        }
+
         _previous = unit;
         _lastFour = (_lastFour << 8) | (unit & 0xFF);
         if (unit is '-' or '>')
@@ -99,7 +110,7 @@ internal sealed class MarkupState
         _inComment |= _mode == Mode.Text && _lastFour == CommentStart;
         if (_inComment && (_lastFour & 0xFFFFFF) == CommentEnd)
         {
-            (_mode, Tag, _inComment) = (Mode.Text, "", false);
+            (_mode, Tag, InTextArea, _inComment) = (Mode.Text, "", false, false);
         }
     }
 
@@ -147,7 +158,7 @@ internal sealed class MarkupState
             return;
         }
 
-        Tag = TakeName("a", "img", "link", "object", "/object", "script", "style");
+        Tag = TakeName("a", "img", "link", "object", "/object", "script", "style", "textarea");
         _isSurelyTag = Tag.Length > 0;
         InFallback &= Tag is not ("object" or "/object");
         _mode = Mode.InTag;
@@ -161,7 +172,11 @@ internal sealed class MarkupState
             case '>':
                 bool isEmpty = _previous == '/';
                 InFallback |= Tag == "object" && !isEmpty;
-                (_mode, _matched) = (Tag is "script" or "style" && !isEmpty ? Mode.RawText : Mode.Text, 0);
+                bool opensRawText = Tag is "script" or "style" && !isEmpty && !InTextArea;
+                (_mode, _matched) = (opensRawText ? Mode.RawText : Mode.Text, 0);
+
+                // A script or a manual may name the element in quotes, and never close it.
+                InTextArea |= Tag == "textarea" && !isEmpty && !_isTagQuoted;
                 break;
             case '=':
                 (_mode, Quote, IsValueEmpty) = (Mode.BeforeValue, null, true);
@@ -201,12 +216,16 @@ internal sealed class MarkupState
 
     private void AddToRawText(int unit)
     {
-        string endTag = Tag == "style" ? "</style" : "</script";
-        bool fits = (unit | (_matched >= 2 ? 0x20 : 0)) == endTag[_matched];
-        _matched = fits ? _matched + 1 : Convert.ToInt32(unit == '<');
-        if (_matched == endTag.Length)
+        if (Completes(Tag == "style" ? "</style" : "</script", unit))
         {
             (_mode, Tag) = (Mode.Text, "");
         }
+    }
+
+    private bool Completes(string endTag, int unit)
+    {
+        bool fits = (unit | (_matched >= 2 ? 0x20 : 0)) == endTag[_matched];
+        _matched = fits ? _matched + 1 : Convert.ToInt32(unit == '<');
+        return _matched == endTag.Length;
     }
 }

@@ -85,9 +85,9 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
             return hasOpener && !IsPlaceholder(data) ? Sighting.Likely : Sighting.None;
         }
 
-        return hasOpener && StartsWithType(uri, isQuoted: before is [.., (byte)'"' or (byte)'\''])
-            ? Sighting.Likely
-            : Sighting.None;
+        bool isQuoted = before is [.., (byte)'"' or (byte)'\''];
+        bool isUri = hasOpener && (StartsWithType(uri, isQuoted) || (Setting.OpensLink(before) && HasComma(uri)));
+        return isUri ? Sighting.Likely : Sighting.None;
     }
 
     public LocatedValue? ReadAt(TextCursor text, ReadContext context)
@@ -211,10 +211,23 @@ internal sealed class PageReader : IEmbeddedReader, IFollower
         return length > 0 && (hasSubtype ? isAdjacent || isKnown : endsType && isQuoted && isKnown);
     }
 
-    private static bool IsPlaceholder(ReadOnlySpan<byte> data) =>
-        data is [(byte)'{' or (byte)'$' or (byte)'<' or (byte)'@', ..] or [(byte)'#', (byte)'{', ..]
-            or [(byte)'%', (byte)'s' or (byte)'(', ..]
-        || data.StartsWith("..."u8);
+    // Where only a link can stand, a browser takes any type.
+    private static bool HasComma(ReadOnlySpan<byte> uri) =>
+        uri.IndexOfAny(",\"'()<>{$#\r\n"u8) is >= 0 and var index && uri[index] == ',';
+
+    private static bool IsPlaceholder(ReadOnlySpan<byte> data) => data switch
+    {
+        [(byte)'$' or (byte)'@', .. var name] => !IsNoVariable(name),
+        [(byte)'{' or (byte)'<', ..] or [(byte)'#', (byte)'{', ..] or [(byte)'%', (byte)'s' or (byte)'(', ..] => true,
+        _ => data.StartsWith("..."u8),
+    };
+
+    // What is padded, or longer than any name, is data with a foreign character before it.
+    private static bool IsNoVariable(ReadOnlySpan<byte> text)
+    {
+        ReadOnlySpan<byte> run = text[..ByteSet.Base64.CountMembers(text)];
+        return run is [_, .., (byte)'='] || run.Length > 2 * Words.Longest;
+    }
 
     // Scripts put URIs together from strings, such as "data:image/" and "data:image/png;base64,".
     private bool IsOnlyAStart(TextCursor uri, Setting setting)

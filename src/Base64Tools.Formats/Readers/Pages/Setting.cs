@@ -39,7 +39,7 @@ internal sealed class Setting
             (_layers, isWholeValue) = (new Unquoted(_layers, ">", isBase64) { EndsAtPunctuation = false }, true);
         }
 
-        if (isInValue || EndsInQuoteReference())
+        if (isInValue || markup.InTextArea || EndsInQuoteReference())
         {
             Enter(new References(_layers, isInValue ? markup.Quote : null), new References());
         }
@@ -101,6 +101,15 @@ internal sealed class Setting
             [.., (byte)','] => TextShapes.IndexOfMarker(before[(before.LastIndexOf((byte)'>') + 1)..], "srcset"u8) >= 0,
             _ => false,
         };
+    }
+
+    /// <summary>Whether the text ends in <c>href=</c>, <c>src=</c> or <c>url(</c>, and perhaps a quote.</summary>
+    public static bool OpensLink(ReadOnlySpan<byte> before)
+    {
+        before = TrimSpace(before);
+        before = before is [.. var outside, (byte)'"' or (byte)'\''] ? outside : before;
+        before = before is [.. var unescaped, (byte)'\\'] ? unescaped : before;
+        return EndsWithWord(before, "href="u8) || EndsWithWord(before, "src="u8) || EndsWithWord(before, "url("u8);
     }
 
     private static bool IsQuoteReference(ReadOnlySpan<byte> before)
