@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Base64Tools.Formats.Content.Compression;
 
-/// <summary>A CRC whose register shifts right, eight bytes a step. .NET has none in the box that every edition can load.</summary>
+/// <summary>
+/// A CRC whose register shifts right, eight bytes a step. .NET has none in the box that every edition can load.
+/// </summary>
 internal abstract class SlicedCrc(uint[] table, uint initial)
 {
     protected uint Register { get; private set; } = initial;
@@ -13,8 +15,10 @@ internal abstract class SlicedCrc(uint[] table, uint initial)
         for (; bytes.Length >= 8; bytes = bytes[8..])
         {
             ulong word = BinaryPrimitives.ReadUInt64LittleEndian(bytes) ^ crc;
-            crc = table[0x700 + (byte)word] ^ table[0x600 + (byte)(word >> 8)] ^ table[0x500 + (byte)(word >> 16)] ^ table[0x400 + (byte)(word >> 24)]
-                ^ table[0x300 + (byte)(word >> 32)] ^ table[0x200 + (byte)(word >> 40)] ^ table[0x100 + (byte)(word >> 48)] ^ table[word >> 56];
+            crc = table[0x700 + (byte)word] ^ table[0x600 + (byte)(word >> 8)]
+                ^ table[0x500 + (byte)(word >> 16)] ^ table[0x400 + (byte)(word >> 24)]
+                ^ table[0x300 + (byte)(word >> 32)] ^ table[0x200 + (byte)(word >> 40)]
+                ^ table[0x100 + (byte)(word >> 48)] ^ table[word >> 56];
         }
 
         foreach (byte value in bytes)
@@ -54,7 +58,9 @@ internal sealed class Crc32() : SlicedCrc(Table, uint.MaxValue)
     public uint Value => ~Register;
 }
 
-/// <summary>The checksum of OpenPGP armor (RFC 9580). Its register shifts left, so it is kept with its bytes reversed.</summary>
+/// <summary>
+/// The checksum of OpenPGP armor (RFC 9580). Its register shifts left, so it is kept with its bytes reversed.
+/// </summary>
 internal sealed class Crc24() : SlicedCrc(Table, BinaryPrimitives.ReverseEndianness(0xB704CE00))
 {
     private static readonly uint[] Table = BuildTable(value =>
@@ -68,7 +74,8 @@ internal sealed class Crc24() : SlicedCrc(Table, BinaryPrimitives.ReverseEndiann
         return BinaryPrimitives.ReverseEndianness(crc);
     });
 
-    public string ArmorLine => "=" + Convert.ToBase64String([(byte)Register, (byte)(Register >> 8), (byte)(Register >> 16)]);
+    public string ArmorLine =>
+        "=" + Convert.ToBase64String([(byte)Register, (byte)(Register >> 8), (byte)(Register >> 16)]);
 }
 
 /// <summary>The checksum of zlib (RFC 1950).</summary>

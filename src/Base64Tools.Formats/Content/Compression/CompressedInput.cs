@@ -54,7 +54,8 @@ internal sealed class CompressedInput(Stream source) : ReadOnlyStream
     {
         ReadOnlySpan<byte> bytes = Peek(SingleBytes + 1);
         WasExhausted |= bytes.IsEmpty;
-        _lastPiece = Math.Min(Math.Min(count, PieceSize), bytes.Length > SingleBytes ? bytes.Length - SingleBytes : Math.Min(bytes.Length, 1));
+        int ready = bytes.Length > SingleBytes ? bytes.Length - SingleBytes : Math.Min(bytes.Length, 1);
+        _lastPiece = Math.Min(Math.Min(count, PieceSize), ready);
         _lastPiece = HoldsBackData ? LengthBeforeLastData(bytes[.._lastPiece]) : _lastPiece;
         bytes[.._lastPiece].CopyTo(buffer.AsSpan(offset));
         _start += _lastPiece;

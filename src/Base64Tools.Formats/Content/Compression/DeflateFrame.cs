@@ -39,11 +39,15 @@ internal sealed class DeflateFrame(CompressionFormat format)
         }
     }
 
-    /// <summary>No encoder starts raw deflate with either header: that would be a reserved block type, or stray bits in a stored block.</summary>
+    /// <summary>
+    /// No encoder starts raw deflate with either header: that would be a reserved block type, or stray bits in a stored
+    /// block.
+    /// </summary>
     public static CompressionFormat Detect(ReadOnlySpan<byte> head) => head switch
     {
         [0x1F] or [0x1F, 0x8B, ..] => CompressionFormat.GZip,
-        [var method, var flags, ..] when (method & 0x8F) == 8 && ((method << 8) | flags) % 31 == 0 => CompressionFormat.ZLib,
+        [var method, var flags, ..] when (method & 0x8F) == 8 && ((method << 8) | flags) % 31 == 0 =>
+            CompressionFormat.ZLib,
         _ => CompressionFormat.Deflate,
     };
 

@@ -4,7 +4,10 @@ using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Formats.Content.Compression;
 
-/// <summary>Inflates gzip, zlib or raw deflate, whichever it is, and refuses a stream that is cut off, changed or followed by other data.</summary>
+/// <summary>
+/// Inflates gzip, zlib or raw deflate, whichever it is, and refuses a stream that is cut off, changed or followed by
+/// other data.
+/// </summary>
 internal sealed class Inflater(Stream source, CancellationToken stopping) : ReadOnlyStream
 {
     private readonly CompressedInput _input = new(source);
@@ -55,14 +58,17 @@ internal sealed class Inflater(Stream source, CancellationToken stopping) : Read
         base.Dispose(disposing);
     }
 
-    private static Base64ToolsException CutOff() =>
-        new(ErrorId.Truncated, "The compressed stream ends too early. Copy the whole value again; if it is not compressed, leave out -Decompress.");
+    private static Base64ToolsException CutOff() => new(
+        ErrorId.Truncated,
+        "The compressed stream ends too early. "
+        + "Copy the whole value again; if it is not compressed, leave out -Decompress.");
 
     private Base64ToolsException Invalid() => new(
         ErrorId.InvalidCompression,
         _format == CompressionFormat.Deflate
             ? "The decoded bytes are not gzip, zlib or deflate data. Leave out -Decompress to see them as they are."
-            : $"The {_format.ToString()!.ToLowerInvariant()} stream is damaged: its data, checksum or end is wrong. Get the value again from its source.");
+            : $"The {_format.ToString()!.ToLowerInvariant()} stream is damaged: its data, checksum or end is wrong. "
+                + "Get the value again from its source.");
 
     private int Inflate(DeflateStream deflate, byte[] buffer, int offset, int count)
     {

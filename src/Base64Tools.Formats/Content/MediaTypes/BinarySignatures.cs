@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Content.MediaTypes;
 
-/// <summary>The first bytes of binary formats. In a pattern each character is a byte, and <c>?</c> is any byte.</summary>
+/// <summary>
+/// The first bytes of binary formats. In a pattern each character is a byte, and <c>?</c> is any byte.
+/// </summary>
 internal static class BinarySignatures
 {
     public static readonly ContentType Png = new("image/png", "png apng");
@@ -26,7 +28,7 @@ internal static class BinarySignatures
         new(Jpeg, "\u00FF\u00D8\u00FF"),
         new(Gif, "GIF87a|GIF89a"),
         new(new("image/webp", "webp"), "RIFF????WEBP"),
-        new(new("image/bmp", "bmp dib"), "BM?????????????\0\0\0", head => head[14] is 12 or 16 or 40 or 52 or 56 or 64 or 108 or 124),
+        new(new("image/bmp", "bmp dib"), "BM?????????????\0\0\0", HasBitmapHeader),
         new(new("image/tiff", "tiff tif dng cr2 nef arw"), "II*\0|MM\0*|II+\0|MM\0+"),
         new(new("image/vnd.microsoft.icon", "ico"), "\0\0\u0001\0?\0???\0", head => head[4] > 0),
         new(new("image/vnd.adobe.photoshop", "psd"), "8BPS\0"),
@@ -40,7 +42,7 @@ internal static class BinarySignatures
         new(new("video/quicktime", "mov qt"), "????ftypqt  "),
         new(new("video/3gpp", "3gp 3gpp"), "????ftyp3gp"),
         new(Mp4, "\0\0??ftyp"),
-        new(new("video/webm", "webm weba", Matroska), "\u001AE\u00DF\u00A3", head => head[..Math.Min(head.Length, 64)].IndexOf("webm"u8) >= 0),
+        new(new("video/webm", "webm weba", Matroska), "\u001AE\u00DF\u00A3", NamesWebm),
         new(Matroska, "\u001AE\u00DF\u00A3"),
         new(new("video/x-msvideo", "avi"), "RIFF????AVI "),
         new(new("video/mpeg", "mpg mpeg vob"), "\0\0\u0001\u00BA|\0\0\u0001\u00B3"),
@@ -52,11 +54,11 @@ internal static class BinarySignatures
         new(new("audio/flac", "flac"), "fLaC?\0\0"),
         new(new("audio/midi", "mid midi"), "MThd\0\0\0\u0006"),
         new(Mp3, "ID3\u0002\0|ID3\u0003\0|ID3\u0004\0"),
-        new(Mp3, "\u00FF???", head => head.Length >= 24 && (head[1] & 0xE6) == 0xE2 && (head[1] & 0x18) != 8 && head[2] is > 0x0F and < 0xF0 && (head[2] & 0x0C) != 0x0C),
+        new(Mp3, "\u00FF???", StartsMp3Frame),
         new(new("audio/aac", "aac"), "\u00FF\u00F1|\u00FF\u00F9", head => head.Length >= 24 && (head[2] & 0x3C) < 0x34),
         new(new("font/woff", "woff"), "wOFF\0\u0001\0\0|wOFFOTTO|wOFFtrue"),
         new(new("font/woff2", "woff2"), "wOF2\0\u0001\0\0|wOF2OTTO|wOF2true|wOF2ttcf"),
-        new(new("font/ttf", "ttf otf"), "\0\u0001\0\0\0???????|true\0???????", head => head[5] > 0 && head.Length > 16 && AsciiText.IsLetterOrDigit(head[12])),
+        new(new("font/ttf", "ttf otf"), "\0\u0001\0\0\0???????|true\0???????", HasFontTable),
         new(new("font/otf", "otf ttf"), "OTTO\0"),
         new(new("font/collection", "ttc otc"), "ttcf\0"),
         new(ZipSignatures.Zip, "PK\u0003\u0004|PK\u0005\u0006|PK\u0007\u0008"),
@@ -71,10 +73,17 @@ internal static class BinarySignatures
         new(CompoundFile, "\u00D0\u00CF\u0011\u00E0\u00A1\u00B1\u001A\u00E1"),
         new(new("application/vnd.sqlite3", "sqlite sqlite3 db"), "SQLite format 3\0"),
         new(new("application/wasm", "wasm"), "\0asm"),
-        new(new("application/vnd.microsoft.portable-executable", "exe dll sys efi scr ocx"), "MZ", HasPortableExecutableHeader),
+        new(
+            new("application/vnd.microsoft.portable-executable", "exe dll sys efi scr ocx"),
+            "MZ",
+            HasPortableExecutableHeader),
         new(new("application/x-elf", "elf so o"), "\u007FELF"),
-        new(new("application/x-pkcs12", "pfx p12"), "0\u0082??\u0002\u0001\u00030\u0082|0\u0080\u0002\u0001\u00030\u0080"),
-        new(new("application/pkix-cert", "cer crt der"), "0\u0082??0\u0082??\u00A0\u0003\u0002\u0001|0\u0082??0\u0081?\u00A0\u0003\u0002\u0001"),
+        new(
+            new("application/x-pkcs12", "pfx p12"),
+            "0\u0082??\u0002\u0001\u00030\u0082|0\u0080\u0002\u0001\u00030\u0080"),
+        new(
+            new("application/pkix-cert", "cer crt der"),
+            "0\u0082??0\u0082??\u00A0\u0003\u0002\u0001|0\u0082??0\u0081?\u00A0\u0003\u0002\u0001"),
     ];
 
     private delegate bool Test(ReadOnlySpan<byte> head);
@@ -94,10 +103,36 @@ internal static class BinarySignatures
         return null;
     }
 
+    // Each version of the header has a size of its own.
+    private static bool HasBitmapHeader(ReadOnlySpan<byte> head) =>
+        head[14] is 12 or 16 or 40 or 52 or 56 or 64 or 108 or 124;
+
+    private static bool NamesWebm(ReadOnlySpan<byte> head) => head[..Math.Min(head.Length, 64)].IndexOf("webm"u8) >= 0;
+
+    private static bool StartsMp3Frame(ReadOnlySpan<byte> head)
+    {
+        if (head.Length < 24)
+        {
+            return false;
+        }
+
+        bool isLayerThree = (head[1] & 0xE6) == 0xE2;
+        bool hasVersion = (head[1] & 0x18) != 8;
+        bool hasBitRate = head[2] is > 0x0F and < 0xF0;
+        bool hasSampleRate = (head[2] & 0x0C) != 0x0C;
+        return isLayerThree && hasVersion && hasBitRate && hasSampleRate;
+    }
+
+    private static bool HasFontTable(ReadOnlySpan<byte> head) =>
+        head[5] > 0 && head.Length > 16 && AsciiText.IsLetterOrDigit(head[12]);
+
     // A file cut before its PE header still has the counts of the usual DOS stub.
-    private static bool HasPortableExecutableHeader(ReadOnlySpan<byte> head) =>
-        head[2..].StartsWith<byte>([0x90, 0, 3, 0])
-        || (head.Length >= 64 && BinaryPrimitives.ReadUInt32LittleEndian(head[60..]) is var offset && offset < head.Length && head[(int)offset..].StartsWith("PE\0\0"u8));
+    private static bool HasPortableExecutableHeader(ReadOnlySpan<byte> head)
+    {
+        bool hasUsualStub = head[2..].StartsWith<byte>([0x90, 0, 3, 0]);
+        uint offset = head.Length >= 64 ? BinaryPrimitives.ReadUInt32LittleEndian(head[60..]) : uint.MaxValue;
+        return hasUsualStub || (offset < head.Length && head[(int)offset..].StartsWith("PE\0\0"u8));
+    }
 
     private sealed class Signature(ContentType type, string patterns, Test? test = null)
     {
@@ -110,7 +145,8 @@ internal static class BinarySignatures
             foreach (string pattern in _patterns)
             {
                 int same = 0;
-                while (same < pattern.Length && same < head.Length && (pattern[same] == '?' || pattern[same] == head[same]))
+                int length = Math.Min(pattern.Length, head.Length);
+                while (same < length && (pattern[same] == '?' || pattern[same] == head[same]))
                 {
                     same++;
                 }

@@ -2,7 +2,10 @@ using System.Buffers.Binary;
 
 namespace Base64Tools.Formats.Content.MediaTypes;
 
-/// <summary>Whether content has the end that its format requires. Base64 cut at a group boundary is still valid, and only this can tell.</summary>
+/// <summary>
+/// Whether content has the end that its format requires. Base64 cut at a group boundary is still valid, and only this
+/// can tell.
+/// </summary>
 internal static class ContentEnd
 {
     // Readers look this far back for the end of a PDF.
@@ -42,7 +45,9 @@ internal static class ContentEnd
             return false;
         }
 
-        long directoryEnd = (long)BinaryPrimitives.ReadUInt32LittleEndian(record[12..]) + BinaryPrimitives.ReadUInt32LittleEndian(record[16..]);
+        uint directorySize = BinaryPrimitives.ReadUInt32LittleEndian(record[12..]);
+        uint directoryStart = BinaryPrimitives.ReadUInt32LittleEndian(record[16..]);
+        long directoryEnd = (long)directoryStart + directorySize;
         bool isZip64 = index >= 20 && content.Tail[(index - 20)..].StartsWith("PK\u0006\u0007"u8);
         return isZip64 || directoryEnd == content.Length - record.Length;
     }

@@ -8,7 +8,9 @@ namespace Base64Tools.Formats.Content.MediaTypes;
 internal readonly ref struct ContentSample(
     ReadOnlySpan<byte> start, ReadOnlySpan<byte> tail, long length, ContentScan? scan = null)
 {
-    /// <summary>Enough for the end record of a ZIP file with the longest comment, and whole UTF-16 and UTF-32 units.</summary>
+    /// <summary>
+    /// Enough for the end record of a ZIP file with the longest comment, and whole UTF-16 and UTF-32 units.
+    /// </summary>
     public const int Size = 65 * 1024;
 
     private readonly ReadOnlySpan<byte> _start = start;

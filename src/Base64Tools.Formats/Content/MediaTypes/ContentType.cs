@@ -35,5 +35,6 @@ internal sealed record ContentType(string Name, string Extensions, ContentType? 
     /// </summary>
     public static bool NeedsMore(ReadOnlySpan<byte> start) => new ContentScan(start).Markup.IsOpen;
 
-    public bool HasExtension(string extension) => Extensions.Split(' ').Contains(extension, StringComparer.OrdinalIgnoreCase);
+    public bool HasExtension(string extension) =>
+        Extensions.Split(' ').Contains(extension, StringComparer.OrdinalIgnoreCase);
 }

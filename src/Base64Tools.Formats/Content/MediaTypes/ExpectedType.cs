@@ -11,9 +11,16 @@ internal sealed class ExpectedType(string description, Func<string, bool> accept
     // Other names that servers and scripts use for the types that we report.
     private static readonly (string Name, string Alias)[] Aliases =
     [
-        ("image/jpeg", "image/jpg"), ("image/vnd.microsoft.icon", "image/x-icon"), ("audio/wav", "audio/x-wav"), ("audio/wav", "audio/wave"),
-        ("audio/mpeg", "audio/mp3"), ("application/xml", "text/xml"), ("application/rtf", "text/rtf"), ("application/zip", "application/x-zip-compressed"),
-        ("application/gzip", "application/x-gzip"), ("application/pkix-cert", "application/x-x509-ca-cert"),
+        ("image/jpeg", "image/jpg"),
+        ("image/vnd.microsoft.icon", "image/x-icon"),
+        ("audio/wav", "audio/x-wav"),
+        ("audio/wav", "audio/wave"),
+        ("audio/mpeg", "audio/mp3"),
+        ("application/xml", "text/xml"),
+        ("application/rtf", "text/rtf"),
+        ("application/zip", "application/x-zip-compressed"),
+        ("application/gzip", "application/x-gzip"),
+        ("application/pkix-cert", "application/x-x509-ca-cert"),
     ];
 
     public void Check(ContentSample content)
@@ -24,12 +31,17 @@ internal sealed class ExpectedType(string description, Func<string, bool> accept
             string advice = FileTypes.Known.Append(ContentType.PlainText).Any(Fits)
                 ? "Check that this is the right file or value."
                 : "That type has no signature to check; for JSON, CSV and other text, expect text/plain.";
-            throw new Base64ToolsException(ErrorId.UnexpectedType, $"The content is {type.Name} by its first bytes, not {description}. {advice}");
+            throw new Base64ToolsException(
+                ErrorId.UnexpectedType,
+                $"The content is {type.Name} by its first bytes, not {description}. {advice}");
         }
 
         if (ContentEnd.IsMissing(type, content))
         {
-            throw new Base64ToolsException(ErrorId.Truncated, $"The content starts as {type.Name} but lacks that format's end, so it is cut off. Get the whole of it again.");
+            throw new Base64ToolsException(
+                ErrorId.Truncated,
+                $"The content starts as {type.Name} but lacks that format's end, so it is cut off. "
+                + "Get the whole of it again.");
         }
     }
 
@@ -48,5 +60,7 @@ internal sealed class ExpectedType(string description, Func<string, bool> accept
     }
 
     public bool Fits(ContentType? type) =>
-        type is not null && (accepts(type.Name) || Fits(type.Parent) || Aliases.Any(row => row.Name == type.Name && accepts(row.Alias)));
+        type is not null && (accepts(type.Name) || Fits(type.Parent) || AcceptsAliasOf(type));
+
+    private bool AcceptsAliasOf(ContentType type) => Aliases.Any(row => row.Name == type.Name && accepts(row.Alias));
 }

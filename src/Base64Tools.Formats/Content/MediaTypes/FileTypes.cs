@@ -3,9 +3,12 @@ namespace Base64Tools.Formats.Content.MediaTypes;
 /// <summary>Weighs what a file's content says about its type against what its name says.</summary>
 internal static class FileTypes
 {
-    public static IEnumerable<ContentType> Known => BinarySignatures.All.Concat(TextSignatures.All).Concat(ZipSignatures.All);
+    public static IEnumerable<ContentType> Known =>
+        BinarySignatures.All.Concat(TextSignatures.All).Concat(ZipSignatures.All);
 
-    /// <summary>The content decides, then the extension. An extension may narrow a container down, as .jar does a ZIP file.</summary>
+    /// <summary>
+    /// The content decides, then the extension. An extension may narrow a container down, as .jar does a ZIP file.
+    /// </summary>
     /// <param name="content">The type by signature.</param>
     /// <param name="fileName">The name, if there is one.</param>
     /// <param name="contradicted">Whether the extension claims a type that the content is not.</param>
@@ -34,9 +37,11 @@ internal static class FileTypes
     }
 
     /// <summary>The extension in lower case, without its dot. Any characters may be in the name.</summary>
-    public static string ExtensionOf(string? fileName) => fileName?.LastIndexOf('.') is > 0 and int dot ? fileName[(dot + 1)..].ToLowerInvariant() : "";
+    public static string ExtensionOf(string? fileName) =>
+        fileName?.LastIndexOf('.') is > 0 and int dot ? fileName[(dot + 1)..].ToLowerInvariant() : "";
 
-    public static bool IsKnown(string fileName) => MimeTypes.TryGetMimeType(fileName, out _) || Known.Any(type => type.HasExtension(ExtensionOf(fileName)));
+    public static bool IsKnown(string fileName) =>
+        MimeTypes.TryGetMimeType(fileName, out _) || Known.Any(type => type.HasExtension(ExtensionOf(fileName)));
 
     /// <summary>
     /// The types that a file with this extension may be found to have; none if the extension is not known.
@@ -56,21 +61,43 @@ internal static class FileTypes
     }
 
     /// <summary>The extension for a textual type that has one obvious one, such as CSV or JSON.</summary>
-    public static string? FindExtension(string? type) =>
-        type is not null && IsTextual(type) && MimeTypes.GetMimeTypeExtensions(type).ToArray() is { Length: > 0 and <= 2 } extensions ? extensions[0] : null;
+    public static string? FindExtension(string? type)
+    {
+        string[] extensions = type is not null && IsTextual(type) ? [.. MimeTypes.GetMimeTypeExtensions(type)] : [];
+        return extensions.Length is 1 or 2 ? extensions[0] : null;
+    }
 
-    private static bool IsTextual(string type) =>
-        type.StartsWith("text/", StringComparison.Ordinal) || IsXml(type) || type.EndsWith("json", StringComparison.Ordinal)
-        || type is "application/javascript" or "application/json5" or "application/toml" or "application/sql" or "application/x-sql" or "application/x-sh" or "message/rfc822";
+    private static bool IsTextual(string type)
+    {
+        bool isText = type.StartsWith("text/", StringComparison.Ordinal);
+        bool isJson = type.EndsWith("json", StringComparison.Ordinal);
+        bool isOtherText = type is "application/javascript" or "application/json5" or "application/toml"
+            or "application/sql" or "application/x-sql" or "application/x-sh" or "message/rfc822";
+        return isText || isJson || IsXml(type) || isOtherText;
+    }
 
-    private static bool IsXml(string type) => type.EndsWith("+xml", StringComparison.Ordinal) || type.EndsWith("/xml", StringComparison.Ordinal);
+    private static bool IsXml(string type) =>
+        type.EndsWith("+xml", StringComparison.Ordinal) || type.EndsWith("/xml", StringComparison.Ordinal);
 
     private static bool Narrows(ContentType content, string named, ContentType? signed)
     {
-        bool isContainer = content == ZipSignatures.Zip || content.Parent == ZipSignatures.Zip || content == BinarySignatures.CompoundFile;
-        return content == ContentType.PlainText ? IsTextual(named)
-            : content == TextSignatures.Xml ? IsXml(named)
-            : signed is not null ? signed.Parent == content
-            : isContainer && named.StartsWith("application/", StringComparison.Ordinal) && !IsTextual(named);
+        if (content == ContentType.PlainText)
+        {
+            return IsTextual(named);
+        }
+
+        if (content == TextSignatures.Xml)
+        {
+            return IsXml(named);
+        }
+
+        if (signed is not null)
+        {
+            return signed.Parent == content;
+        }
+
+        bool isZip = content == ZipSignatures.Zip || content.Parent == ZipSignatures.Zip;
+        bool isContainer = isZip || content == BinarySignatures.CompoundFile;
+        return isContainer && named.StartsWith("application/", StringComparison.Ordinal) && !IsTextual(named);
     }
 }

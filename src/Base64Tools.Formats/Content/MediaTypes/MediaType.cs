@@ -22,13 +22,22 @@ internal sealed class MediaType
 
     public static MediaType? Parse(string? text) => Parse(text, isMail: false);
 
-    /// <summary>Also takes what mail allows: blanks round the equals sign, comments, and any character in a value.</summary>
+    /// <summary>
+    /// Also takes what mail allows: blanks round the equals sign, comments, and any character in a value.
+    /// </summary>
     public static MediaType? ParseMailHeader(string? text) => Parse(text, isMail: true);
 
-    public static bool IsTokenCharacter(char character) => AsciiText.IsLetterOrDigit(character) || "!#$%&'*+-.^_`|~".IndexOf(character) >= 0;
+    public static bool IsTokenCharacter(char character) =>
+        AsciiText.IsLetterOrDigit(character) || "!#$%&'*+-.^_`|~".IndexOf(character) >= 0;
 
-    public override string ToString() => Essence + string.Concat(Parameters.Select(parameter =>
-        $";{parameter.Name}={(IsToken(parameter.Value) ? parameter.Value : $"\"{parameter.Value.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"")}"));
+    public override string ToString() =>
+        Essence + string.Concat(Parameters.Select(parameter => $";{parameter.Name}={QuoteIfNeeded(parameter.Value)}"));
+
+    private static string QuoteIfNeeded(string value) =>
+        IsToken(value) ? value : $"\"{value.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+
+    private static bool CanBeQuoted(char character) =>
+        character is '\t' or (>= ' ' and <= '~') or (>= '\u0080' and <= '\u00FF');
 
     private static bool IsToken(string text) => text.Length > 0 && text.All(IsTokenCharacter);
 
@@ -48,7 +57,8 @@ internal sealed class MediaType
         {
             string name = Until(text, ref next, ';', '=').TrimStart(HttpWhitespace);
             name = isMail ? name.TrimEnd(HttpWhitespace) : name;
-            if (next < text.Length && text[next] == '=' && ReadValue(text, ref next, isMail) is { } value && IsToken(name))
+            bool hasSign = next < text.Length && text[next] == '=';
+            if (hasSign && ReadValue(text, ref next, isMail) is { } value && IsToken(name))
             {
                 parsed.Add(name.ToLowerInvariant(), value, isMail);
             }
@@ -69,7 +79,12 @@ internal sealed class MediaType
         {
             string plain = Until(text, ref next, ';').TrimEnd(HttpWhitespace);
             bool hasComment = isMail && plain.EndsWith(")", StringComparison.Ordinal) && plain.Contains(" (");
-            return plain.Length == 0 ? null : hasComment ? plain[..plain.LastIndexOf(" (", StringComparison.Ordinal)] : plain;
+            if (hasComment)
+            {
+                return plain[..plain.LastIndexOf(" (", StringComparison.Ordinal)];
+            }
+
+            return plain.Length == 0 ? null : plain;
         }
 
         var value = new StringBuilder();
@@ -93,7 +108,7 @@ internal sealed class MediaType
 
     private void Add(string name, string value, bool isMail)
     {
-        if (!_values.ContainsKey(name) && (isMail || value.All(character => character is '\t' or (>= ' ' and <= '~') or (>= '\u0080' and <= '\u00FF'))))
+        if (!_values.ContainsKey(name) && (isMail || value.All(CanBeQuoted)))
         {
             _names.Add(name);
             _values[name] = value;

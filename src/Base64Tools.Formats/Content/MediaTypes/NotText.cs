@@ -9,9 +9,10 @@ internal static class NotText
     public static Base64ToolsException Failure(ReadOnlySpan<byte> bytes, TextEncoding encoding)
     {
         string type = ContentType.Of(ContentSample.Of(bytes)).Name;
+        string inflate = type == "application/gzip" ? "Add -Decompress to inflate them. " : "";
         return new(
             ErrorId.NotText,
-            $"The decoded bytes ({type}) are not {encoding.Charset} text. {(type == "application/gzip" ? "Add -Decompress to inflate them. " : "")}"
+            $"The decoded bytes ({type}) are not {encoding.Charset} text. {inflate}"
             + "Use -AsByteArray or -OutFile to keep the bytes, or -Encoding if they are text in another encoding.");
     }
 }

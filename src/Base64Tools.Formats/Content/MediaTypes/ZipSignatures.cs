@@ -32,13 +32,20 @@ internal static class ZipSignatures
     public static ContentType Refine(ContentSample content)
     {
         ReadOnlySpan<byte> head = content.Head;
-        string first = head.Length > 38 && head[30..].StartsWith("mimetype"u8) ? head[38..Math.Min(head.Length, 256)].AsString() : "";
+        bool namesItself = head.Length > 38 && head[30..].StartsWith("mimetype"u8);
+        string first = namesItself ? head[38..Math.Min(head.Length, 256)].AsString() : "";
 
         // The directory at the end is the better witness: a local header may belong to a file stored inside this one.
         bool hasDirectory = content.Tail.IndexOf("PK\u0005\u0006"u8) >= 0;
-        return SelfNamed.FirstOrDefault(type => first.Contains(type.Name + "PK"))
-            ?? (hasDirectory ? FindEntry(LastDirectory(content.Tail), "PK\u0001\u0002"u8, 46) : FindEntry(head, "PK\u0003\u0004"u8, 30))
-            ?? Zip;
+        if (SelfNamed.FirstOrDefault(type => first.Contains(type.Name + "PK")) is { } named)
+        {
+            return named;
+        }
+
+        ContentType? byEntry = hasDirectory
+            ? FindEntry(LastDirectory(content.Tail), "PK\u0001\u0002"u8, 46)
+            : FindEntry(head, "PK\u0003\u0004"u8, 30);
+        return byEntry ?? Zip;
     }
 
     private static ReadOnlySpan<byte> LastDirectory(ReadOnlySpan<byte> tail)
@@ -50,7 +57,8 @@ internal static class ZipSignatures
 
     private static ContentType? FindEntry(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> marker, int nameOffset)
     {
-        for (; bytes.IndexOf(marker) is >= 0 and var index && index + nameOffset < bytes.Length; bytes = bytes[(index + marker.Length)..])
+        for (; bytes.IndexOf(marker) is >= 0 and var index && index + nameOffset < bytes.Length;
+            bytes = bytes[(index + marker.Length)..])
         {
             string name = bytes[(index + nameOffset)..Math.Min(bytes.Length, index + nameOffset + 20)].AsString();
             if (ByEntry.FirstOrDefault(row => name.StartsWith(row.Entry, StringComparison.Ordinal)).Type is { } type)

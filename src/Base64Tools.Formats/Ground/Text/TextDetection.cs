@@ -9,7 +9,9 @@ internal static class TextDetection
 {
     private const int SampleSize = 4096;
 
-    /// <summary>The caller's choice; else a mark or a declared charset; else UTF-16LE where it plainly is; else UTF-8.</summary>
+    /// <summary>
+    /// The caller's choice; else a mark or a declared charset; else UTF-16LE where it plainly is; else UTF-8.
+    /// </summary>
     public static TextEncoding Choose(ReadOnlySpan<byte> head, TextEncoding? chosen = null, string? charset = null) =>
         chosen
         ?? (UnicodeForm.FromMark(head) is { } marked ? TextEncoding.Of(marked) : null)
@@ -17,7 +19,9 @@ internal static class TextDetection
         ?? (IsPlainlyUtf16(head) ? TextEncoding.Of(UnicodeForm.Utf16) : TextEncoding.Utf8);
 
     public static int MarkLength(ReadOnlySpan<byte> head, TextEncoding encoding) =>
-        UnicodeForm.FromMark(head) is { } form && form.Strict.CodePage == encoding.Strict.CodePage ? form.Mark.Length : 0;
+        UnicodeForm.FromMark(head) is { } form && form.Strict.CodePage == encoding.Strict.CodePage
+            ? form.Mark.Length
+            : 0;
 
     public static bool TryRead(ReadOnlySpan<byte> bytes, TextEncoding encoding, [NotNullWhen(true)] out string? text)
     {
@@ -50,7 +54,9 @@ internal static class TextDetection
         }
     }
 
-    /// <summary>The start of the content as text, or null if it is not valid or has the control characters of binary data.</summary>
+    /// <summary>
+    /// The start of the content as text, or null if it is not valid or has the control characters of binary data.
+    /// </summary>
     public static string? ReadStart(ReadOnlySpan<byte> head, TextEncoding encoding, bool isWhole)
     {
         if (FailsEarly(head, encoding))
@@ -62,7 +68,8 @@ internal static class TextDetection
         char[] characters = new char[encoding.Strict.GetMaxCharCount(sample.Length)];
         try
         {
-            int count = encoding.Strict.GetDecoder().GetChars(sample, characters, flush: isWhole && head.Length <= SampleSize);
+            bool isAllInSample = isWhole && head.Length <= SampleSize;
+            int count = encoding.Strict.GetDecoder().GetChars(sample, characters, flush: isAllInSample);
             return HasBinaryControls(characters.AsSpan(0, count)) ? null : new string(characters, 0, count);
         }
         catch (DecoderFallbackException)

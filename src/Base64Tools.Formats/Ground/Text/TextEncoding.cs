@@ -7,7 +7,9 @@ using Base64Tools.Formats.Jobs.TextCodecs;
 
 namespace Base64Tools.Formats.Ground.Text;
 
-/// <summary>A character encoding that refuses what it cannot hold, where .NET would put a question mark or U+FFFD.</summary>
+/// <summary>
+/// A character encoding that refuses what it cannot hold, where .NET would put a question mark or U+FFFD.
+/// </summary>
 internal sealed class TextEncoding
 {
     public static readonly TextEncoding Utf8 = new(UnicodeForm.Utf8.Strict);
@@ -136,7 +138,8 @@ internal sealed class TextEncoding
     private Base64ToolsException Unencodable(TextPosition at) => new(
         ErrorId.Unencodable,
         Charset.StartsWith("utf", StringComparison.Ordinal)
-            ? $"The character at {at} is half of a surrogate pair, which no encoding can hold. The text was probably cut there."
+            ? $"The character at {at} is half of a surrogate pair, which no encoding can hold. "
+                + "The text was probably cut there."
             : $"The character at {at} does not exist in {Charset}. Use -Encoding utf8, which holds every character.",
         at);
 }

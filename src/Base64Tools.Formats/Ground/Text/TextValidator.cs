@@ -3,7 +3,9 @@ using Base64Tools.Formats.Ground.IO;
 
 namespace Base64Tools.Formats.Ground.Text;
 
-/// <summary>Checks, piece by piece, that content is valid in an encoding and free of the control characters of binary data.</summary>
+/// <summary>
+/// Checks, piece by piece, that content is valid in an encoding and free of the control characters of binary data.
+/// </summary>
 internal sealed class TextValidator(TextEncoding encoding)
 {
     private const int PieceSize = 4096;
@@ -40,7 +42,8 @@ internal sealed class TextValidator(TextEncoding encoding)
         {
             for (int start = 0; IsText && (start < bytes.Length || start == 0); start += PieceSize)
             {
-                int count = _decoder.GetChars(bytes.Slice(start, Math.Min(PieceSize, bytes.Length - start)), _characters, flush: bytes.IsEmpty);
+                ReadOnlySpan<byte> piece = bytes.Slice(start, Math.Min(PieceSize, bytes.Length - start));
+                int count = _decoder.GetChars(piece, _characters, flush: bytes.IsEmpty);
                 IsText = !TextDetection.HasBinaryControls(_characters.AsSpan(0, count));
             }
         }
