@@ -37,6 +37,13 @@ public class EdgeTests
         Assert.Contains(naming, decoded.Messages);
     }
 
+    [Theory]
+    [InlineData("<img src='&#100;ata:;base64,ZGVm'>")]
+    [InlineData("<img src='image/png;base64,ZGVm'>")]
+    [InlineData("<script>a='data:'+type+';base64,ZGVm'</script>")]
+    public void Data_that_has_no_scheme_before_it_is_named(string rest) =>
+        Decoded.AssertWarns("<img src='data:;base64,YWJj'>" + rest, "abc", "Find-Base64");
+
     [Fact]
     public void A_last_line_that_is_spelled_like_a_word_is_data_in_double_spaced_armor()
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Text;
+using Base64Tools.Formats.Readers.Pages;
 
 namespace Base64Tools.Formats.Readers.Documents;
 
@@ -9,6 +10,9 @@ internal sealed class Sweep(TextCursor text, Grammars grammars, ReadContext cont
 {
     // A follower must see all text while it is still in view.
     private const int Stride = Limits.LookBehind;
+
+    // What is left in sight of a data URI whose scheme is missing, disguised, or put together by a script.
+    private static readonly Marker UriRest = new([.. ";base64,"u8], Reader: -1);
 
     private static readonly Marker[] Markers = ListMarkers();
 
@@ -24,6 +28,12 @@ internal sealed class Sweep(TextCursor text, Grammars grammars, ReadContext cont
     {
         while (FindMarker() is { } marker)
         {
+            if (marker == UriRest)
+            {
+                PassUriRest(isInPage: own is null or PageReader);
+                continue;
+            }
+
             IEmbeddedReader reader = grammars.Embedded[marker.Reader];
             Sighting seen = Sight(reader);
             if (seen < (reader == own ? Sighting.Marker : Sighting.Likely) || (own is not null && reader != own))
@@ -53,7 +63,7 @@ internal sealed class Sweep(TextCursor text, Grammars grammars, ReadContext cont
         ReadOnlySpan<byte> window = text.Around(length + Limits.LookAhead, out int start);
         for (int at = start; at < Math.Min(start + length, window.Length - 1); at++)
         {
-            if (!Pairs[PairAt(window, at)] || MarkerAt(window[at..]) is not { } marker)
+            if (!Pairs[PairAt(window, at)] || MarkerAt(window[at..]) is not { } marker || marker == UriRest)
             {
                 continue;
             }
@@ -74,6 +84,7 @@ internal sealed class Sweep(TextCursor text, Grammars grammars, ReadContext cont
         .. new Grammars().Embedded.SelectMany((reader, index) =>
             reader.Markers.Where(_ => reader.CarriesContent).Select(
                 marker => new Marker(Encoding.ASCII.GetBytes(marker), index))),
+        UriRest,
     ];
 
     private static bool[] ListPairs()
@@ -96,6 +107,18 @@ internal sealed class Sweep(TextCursor text, Grammars grammars, ReadContext cont
         }
 
         return null;
+    }
+
+    private void PassUriRest(bool isInPage)
+    {
+        const int ShortestValue = 4;
+        text.Advance(UriRest.Text.Length);
+        ReadOnlySpan<byte> data = text.PeekUpTo(Words.Longest + 1);
+        data = data[..ByteSet.Base64.CountMembers(data)];
+        if (isInPage && !context.KeepsAllText && data.Length >= ShortestValue && !Words.IsWord(data))
+        {
+            context.Note(new Remark(RemarkKind.PassedOver, text.Position, "data after ';base64,' in no whole URI"));
+        }
     }
 
     private Sighting Sight(IEmbeddedReader reader)
