@@ -75,7 +75,9 @@ internal sealed class BareValue(TextCursor cursor)
         {
             int before = text.At(text.BackOver(index, " \t\"'`#>+"u8) - 1);
             long most = bounds.Most == int.MaxValue ? long.MaxValue : bounds.Most;
-            _walker = new PieceWalker(new Wrapping(declared.Extent, Letters.IsLineEnd(before)), most);
+            int patchSign = PatchLines.SignOf(text, index);
+            bool startsLine = Letters.IsLineEnd(before) || (patchSign == '-' && text.At(index - 2) == '\n');
+            _walker = new PieceWalker(new Wrapping(declared.Extent, startsLine, patchSign), most);
         }
 
         _headLength = _walker.Read(text, ref index, declared.Start + PieceWalker.LookAhead, _head);

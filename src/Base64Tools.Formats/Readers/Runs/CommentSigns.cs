@@ -2,7 +2,7 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Readers.Runs;
 
-/// <summary>What stands before each line of a value that is in a comment, a quotation or a patch.</summary>
+/// <summary>What stands before each line of a value that is in a comment or a quotation.</summary>
 internal static class CommentSigns
 {
     private const int MostSigns = 3;

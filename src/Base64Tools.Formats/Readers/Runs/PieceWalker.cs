@@ -138,7 +138,7 @@ internal struct PieceWalker(Wrapping wrapping, long most)
 
         TakePadding(text, ref index);
         bool isComplete = Padding > 0 && ((Count + Padding) & 3) == 0;
-        Joint joint = isComplete || Count == most ? default : Joint.At(text, index);
+        Joint joint = isComplete || Count == most ? default : _wrapping.JointAt(text, index);
         bool mayGoOn = !_hasSoftBreaks && (Padding == 0 || text.At(joint.End) == '=');
         int last = Padding > 0 ? 'A' : _last;
         HasEnded = !mayGoOn || !_wrapping.Takes(text, index, joint, Count + Padding, _lineLength, last);

@@ -201,14 +201,16 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
     {
         _declared.Offset = _declared.Offset == declared.Offset ? Never : _declared.Offset;
         ReadOnlySpan<byte> text = Near(declared.Offset, out int index);
-        Value.Begin(text, declared.Offset - index, declared.Value with { Start = index }, new ValueBounds(index));
+        int start = PatchLines.SkipSign(text, index);
+        Value.Begin(text, declared.Offset - index, declared.Value with { Start = start }, new ValueBounds(start));
     }
 
     private bool TryBeginRun(long nextDeclared)
     {
         long offset = _run.Offset;
         ReadOnlySpan<byte> text = Near(offset, out int index);
-        Piece run = Piece.At(text[..Math.Min(text.Length, index + ValueBounds.Reach)], index);
+        int start = PatchLines.SkipSign(text, index);
+        Piece run = Piece.At(text[..Math.Min(text.Length, index + ValueBounds.Reach)], start);
         _examined = Math.Min(nextDeclared, offset + Math.Max(1, run.End - index));
         if (run.Length == 0 || nextDeclared < offset + run.End - index)
         {

@@ -22,7 +22,8 @@ internal static class SplitEnvelopes
     {
         if (BeginLineEnd(text, marker) is > 0 and int end)
         {
-            return Joint.At(text, end).End > Joint.Gap(text, end).End;
+            bool isInPatch = PatchLines.SignOf(text, marker) != PatchLines.NoSign;
+            return isInPatch || Joint.At(text, end).End > Joint.Gap(text, end).End;
         }
 
         ReadOnlySpan<byte> line = Line(text, marker);
@@ -54,10 +55,11 @@ internal static class SplitEnvelopes
         }
 
         // Headers such as Proc-Type and Version, and the empty string after them, come before the data.
-        int index = Joint.At(text, end).End;
+        int sign = PatchLines.SignOf(text, marker);
+        int index = NextLine(text, end, sign);
         for (int lines = 0; lines < MostHeaders && PassHeader(text, ref index); lines++)
         {
-            index = Joint.At(text, index).End;
+            index = NextLine(text, index, sign);
         }
 
         Piece first = Piece.At(text, index);
@@ -86,6 +88,14 @@ internal static class SplitEnvelopes
 
     private static ReadOnlySpan<byte> Line(ReadOnlySpan<byte> text, int start) =>
         text.Slice(start, Math.Min(LongestLine, text.Length - start));
+
+    // In a patch, the empty line after the headers has its sign too.
+    private static int NextLine(ReadOnlySpan<byte> text, int index, int patchSign)
+    {
+        int next = PatchLines.Cross(text, Joint.At(text, index), patchSign).End;
+        bool isEmpty = patchSign != PatchLines.NoSign && text.At(next) is '\r' or '\n';
+        return isEmpty ? PatchLines.Cross(text, Joint.At(text, next), patchSign).End : next;
+    }
 
     private static int BeginLineEnd(ReadOnlySpan<byte> text, int marker)
     {

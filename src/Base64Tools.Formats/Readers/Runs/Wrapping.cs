@@ -17,7 +17,7 @@ internal enum Extent
 }
 
 /// <summary>Decides whether the next line or string goes on with a value, or is another value, or a word.</summary>
-internal struct Wrapping(Extent extent, bool startsLine)
+internal struct Wrapping(Extent extent, bool startsLine, int patchSign = PatchLines.NoSign)
 {
     private const int Narrowest = 12;
     private const int NarrowestGroup = 32;
@@ -30,6 +30,9 @@ internal struct Wrapping(Extent extent, bool startsLine)
 
     private JointKind _kind;
     private int _width;
+
+    public readonly Joint JointAt(ReadOnlySpan<byte> text, int index) =>
+        PatchLines.Cross(text, Joint.At(text, index), patchSign);
 
     /// <summary>Whether lines of a width go on with the value, after a joint that one such line was taken at.</summary>
     public readonly bool TakesLinesOf(int width) =>
@@ -156,14 +159,14 @@ internal struct Wrapping(Extent extent, bool startsLine)
 
     // Even lines are also what a list of tokens looks like, but a list has no short or padded line at its end,
     // and each of its lines ends as a value does.
-    private static bool IsBlock(ReadOnlySpan<byte> text, Joint joint, Piece line, int first, int last)
+    private readonly bool IsBlock(ReadOnlySpan<byte> text, Joint joint, Piece line, int first, int last)
     {
         int width = line.Length;
         long count = first + width;
         bool isList = Letters.CanEnd(first, last) && line.CanEnd();
         for (int lines = 2; lines < MostLinesAhead; lines++)
         {
-            Joint nextJoint = Joint.At(text, line.End);
+            Joint nextJoint = JointAt(text, line.End);
             Piece next = nextJoint.Kind == joint.Kind ? Piece.At(text, nextJoint.End) : default;
             if (next.End == text.Length && next.Length <= width && lines > 16 && !next.IsPadded)
             {
