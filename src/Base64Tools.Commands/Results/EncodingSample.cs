@@ -5,7 +5,8 @@ namespace Base64Tools;
 /// <summary>What <c>Compare-Encoding</c> emits: a text in one encoding.</summary>
 public sealed class EncodingSample
 {
-    internal EncodingSample(string name, string text, long byteCount) => (Name, Text, OverheadPercent) = (name, text, Overhead.Percent(byteCount, text.Length));
+    internal EncodingSample(string name, string text, long byteCount) =>
+        (Name, Text, OverheadPercent) = (name, text, Overhead.Percent(byteCount, text.Length));
 
     public string Name { get; }
 

@@ -47,7 +47,8 @@ internal static class PlainRecords
             {
                 Cell? cell = Find(changed, member.Name);
                 changes += cell is null ? 0 : 1;
-                notes.Add(new PSNoteProperty(member.Name, cell is null ? member.Value : cell.Value), preValidated: true);
+                notes.Add(
+                    new PSNoteProperty(member.Name, cell is null ? member.Value : cell.Value), preValidated: true);
             }
             else if (member.Name is not ("psobject" or "psbase" or "psadapted" or "psextended" or "pstypenames"))
             {

@@ -50,7 +50,9 @@ internal static unsafe class NetFrameworkText
             fixed (byte* source = bytes)
             fixed (char* destination = characters)
             {
-                return decoder.GetChars(bytes.IsEmpty ? (byte*)&none : source, bytes.Length, characters.IsEmpty ? &none : destination, characters.Length, flush);
+                byte* input = bytes.IsEmpty ? (byte*)&none : source;
+                char* output = characters.IsEmpty ? &none : destination;
+                return decoder.GetChars(input, bytes.Length, output, characters.Length, flush);
             }
         }
     }

@@ -29,7 +29,10 @@ public sealed class Base64ToolsException : Exception
         Position = position;
     }
 
-    /// <summary>The place of the first offending character from 0, if the error has one: UTF-16 units in a string, bytes in a file.</summary>
+    /// <summary>
+    /// The place of the first offending character from 0, if the error has one: UTF-16 units in a string, bytes in a
+    /// file.
+    /// </summary>
     public long? Offset => Position?.Offset;
 
     /// <summary>Its line, from 1.</summary>
@@ -48,5 +51,6 @@ public sealed class Base64ToolsException : Exception
     /// <summary>Whether the fault lies in the data, rather than in the options, the files or the machine.</summary>
     internal bool IsAboutData => Id <= ErrorId.TooLarge;
 
-    internal Base64ToolsException WithMessage(string message) => new(Id, message, Position, InnerException) { ChunkIndices = ChunkIndices };
+    internal Base64ToolsException WithMessage(string message) =>
+        new(Id, message, Position, InnerException) { ChunkIndices = ChunkIndices };
 }

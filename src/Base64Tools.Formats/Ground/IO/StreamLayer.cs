@@ -11,7 +11,7 @@ internal sealed class StreamLayer(Stream stream, Stream? wrapper, FieldInfo? slo
 {
     public Stream Stream => stream;
 
-    /// <summary>Whether the wrapper is one of .NET, which ask nothing of what they wrap but that it is a stream.</summary>
+    /// <summary>Whether the wrapper is one of .NET's, which ask only that what they wrap is a stream.</summary>
     public bool TakesStandIn =>
         slot?.FieldType == typeof(Stream)
         && wrapper!.GetType().Namespace?.StartsWith("System.", StringComparison.Ordinal) == true;

@@ -55,7 +55,10 @@ internal static class NoteCipher
             try
             {
                 cipher.Decrypt(
-                    sealedNote.AsSpan(SaltSize..Start), sealedNote.AsSpan(Start..^TagSize), sealedNote.AsSpan(^TagSize), note);
+                    sealedNote.AsSpan(SaltSize..Start),
+                    sealedNote.AsSpan(Start..^TagSize),
+                    sealedNote.AsSpan(^TagSize),
+                    note);
                 return note;
             }
             catch (CryptographicException)

@@ -4,12 +4,16 @@ using System.Text;
 
 namespace Base64Tools.Formats.Jobs.Notes;
 
-/// <summary>A passphrase as UTF-8, in memory that the collector never copies and that is cleared at the end. It is never a string.</summary>
+/// <summary>
+/// A passphrase as UTF-8, in memory that the collector never copies and that is cleared at the end. It is never a
+/// string.
+/// </summary>
 internal sealed unsafe class Passphrase : IDisposable
 {
     private const int ShortestStrong = 12;
 
-    private static readonly string[] CommonParts = ["password", "passw0rd", "qwerty", "123456", "abcdef", "letmein", "welcome", "iloveyou"];
+    private static readonly string[] CommonParts =
+        ["password", "passw0rd", "qwerty", "123456", "abcdef", "letmein", "welcome", "iloveyou"];
 
     private IntPtr _bytes;
     private int _length;
@@ -31,7 +35,9 @@ internal sealed unsafe class Passphrase : IDisposable
 
     public ReadOnlySpan<byte> Bytes => new((byte*)_bytes, _length);
 
-    /// <summary>Catches only the plainest cases: short, repetitive, all digits, or little more than a common password.</summary>
+    /// <summary>
+    /// Catches only the plainest cases: short, repetitive, all digits, or little more than a common password.
+    /// </summary>
     public bool IsWeak { get; }
 
     public void Dispose()

@@ -18,7 +18,10 @@ internal static class QrImage
         int length = Encoding.UTF8.GetByteCount(text);
         if (length > MostAtLow)
         {
-            throw new Base64ToolsException(ErrorId.TooLarge, $"The result has {length} characters, and a QR code holds {MostAtLow}. Shorten the note, or leave out -QrCodePath.");
+            throw new Base64ToolsException(
+                ErrorId.TooLarge,
+                $"The result has {length} characters, and a QR code holds {MostAtLow}. "
+                + "Shorten the note, or leave out -QrCodePath.");
         }
 
         try
@@ -28,7 +31,10 @@ internal static class QrImage
         catch (Exception exception) when (exception is IOException or MissingMemberException or TypeLoadException)
         {
             throw new Base64ToolsException(
-                ErrorId.NotSupported, "QRCoder.dll could not be loaded, perhaps because another module has loaded another version. Try in a new session.", cause: exception);
+                ErrorId.NotSupported,
+                "QRCoder.dll could not be loaded, perhaps because another module has loaded another version. "
+                + "Try in a new session.",
+                cause: exception);
         }
     }
 
@@ -36,7 +42,8 @@ internal static class QrImage
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static byte[] Render(byte[] content, bool asSvg)
     {
-        using QRCodeData code = QRCodeGenerator.GenerateQrCode(content, content.Length <= MostAtMedium ? QRCodeGenerator.ECCLevel.M : QRCodeGenerator.ECCLevel.L);
+        using QRCodeData code = QRCodeGenerator.GenerateQrCode(
+            content, content.Length <= MostAtMedium ? QRCodeGenerator.ECCLevel.M : QRCodeGenerator.ECCLevel.L);
         using var svg = new SvgQRCode(code);
         using var png = new PngByteQRCode(code);
         return asSvg ? Encoding.UTF8.GetBytes(svg.GetGraphic(PixelsPerModule)) : png.GetGraphic(PixelsPerModule);

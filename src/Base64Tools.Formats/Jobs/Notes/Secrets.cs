@@ -21,7 +21,9 @@ internal static unsafe class Secrets
         generator.GetBytes(bytes);
         try
         {
-            return asSecureString ? Secure(length, characters => Base64Codec.Encode(bytes, characters.AsSpan(), options)) : Base64Text.Encode(bytes, options);
+            return asSecureString
+                ? Secure(length, characters => Base64Codec.Encode(bytes, characters.AsSpan(), options))
+                : Base64Text.Encode(bytes, options);
         }
         finally
         {
@@ -36,11 +38,14 @@ internal static unsafe class Secrets
         try
         {
             int length = Limits.RequireString(utf8.GetCharCount(note));
-            return asSecureString ? Secure(length, characters => utf8.GetChars(note, 0, note.Length, characters, 0)) : utf8.GetString(note);
+            return asSecureString
+                ? Secure(length, characters => utf8.GetChars(note, 0, note.Length, characters, 0))
+                : utf8.GetString(note);
         }
         catch (DecoderFallbackException)
         {
-            throw new Base64ToolsException(ErrorId.NotText, "The note opened, but it is not UTF-8 text. Use -AsByteArray.");
+            throw new Base64ToolsException(
+                ErrorId.NotText, "The note opened, but it is not UTF-8 text. Use -AsByteArray.");
         }
     }
 
@@ -48,7 +53,8 @@ internal static unsafe class Secrets
     {
         if (length > LongestSecureString)
         {
-            throw new Base64ToolsException(ErrorId.TooLarge, "A SecureString holds at most 65,536 characters. Leave out -AsSecureString.");
+            throw new Base64ToolsException(
+                ErrorId.TooLarge, "A SecureString holds at most 65,536 characters. Leave out -AsSecureString.");
         }
     }
 

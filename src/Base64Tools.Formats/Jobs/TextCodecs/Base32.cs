@@ -3,19 +3,15 @@ using Base64Tools.Formats.Ground.Text;
 
 namespace Base64Tools.Formats.Jobs.TextCodecs;
 
-/// <summary>RFC 4648, section 6. Reading allows what authenticator secrets look like: lower case, spaces and no padding.</summary>
+/// <summary>
+/// RFC 4648, section 6. Reading allows what authenticator secrets look like: lower case, spaces and no padding.
+/// </summary>
 internal static class Base32
 {
     private const string Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
 
-    public static string Encode(byte[] bytes) => string.Create(Limits.RequireString((bytes.Length + 4L) / 5 * 8), bytes, static (text, bytes) =>
-    {
-        for (int i = 0; i < text.Length; i++)
-        {
-            (int index, int shift) = ((int)(5L * i / 8), (int)(5L * i % 8));
-            text[i] = index < bytes.Length ? Alphabet[(((bytes[index] << 8) | (index + 1 < bytes.Length ? bytes[index + 1] : 0)) >> (11 - shift)) & 31] : '=';
-        }
-    });
+    public static string Encode(byte[] bytes) =>
+        string.Create(Limits.RequireString((bytes.Length + 4L) / 5 * 8), bytes, Write);
 
     public static Reversal Decode(string text)
     {
@@ -44,5 +40,17 @@ internal static class Base32
 
         // Five bits or more left over are a character that belongs to no byte.
         return bitCount < 5 ? new Reversal([.. bytes]) : Reversal.FailsAt(end - 1, ErrorId.Truncated);
+    }
+
+    private static void Write(Span<char> text, byte[] bytes)
+    {
+        text.Fill('=');
+        for (int i = 0; 5L * i / 8 < bytes.Length; i++)
+        {
+            (int index, int shift) = ((int)(5L * i / 8), (int)(5L * i % 8));
+            int next = index + 1 < bytes.Length ? bytes[index + 1] : 0;
+            int twoBytes = (bytes[index] << 8) | next;
+            text[i] = Alphabet[(twoBytes >> (11 - shift)) & 31];
+        }
     }
 }

@@ -29,7 +29,7 @@ internal static class EncodingResolver
                 continue;
             }
 
-            string? decoded = TextDetection.TryRead(bytes, TextDetection.Choose(bytes), out string? read) && !TextDetection.HasBinaryControls(read.AsSpan()) ? read : null;
+            string? decoded = ReadText(bytes);
             if (codec.Judge(new Evidence(text.Trim(), bytes, decoded)) is { } confidence)
             {
                 readings.Add(new Reading(codec.Name, confidence, decoded, bytes));
@@ -38,8 +38,9 @@ internal static class EncodingResolver
 
         // Two sure readings that differ cannot both be sure.
         List<Reading> best = [.. readings.OrderByDescending(reading => reading.Confidence)];
-        bool isDisputed = best.Any(reading => reading.Confidence == Confidence.High && !reading.Bytes.AsSpan().SequenceEqual(best[0].Bytes));
-        return isDisputed ? best.ConvertAll(reading => reading.Confidence == Confidence.High ? reading with { Confidence = Confidence.Medium } : reading) : best;
+        bool isDisputed = best.Any(
+            reading => reading.Confidence == Confidence.High && !reading.Bytes.AsSpan().SequenceEqual(best[0].Bytes));
+        return isDisputed ? best.ConvertAll(AtMostMedium) : best;
     }
 
     /// <summary>Reverses one encoding exactly: a mark or a control character is part of the text.</summary>
@@ -50,7 +51,8 @@ internal static class EncodingResolver
         {
             TextPosition at = PositionTracker.Locate(text.AsSpan(), reversal.FaultOffset);
             string fault = reversal.Fault == ErrorId.Truncated ? "is cut off" : $"stops being {codec.Name}";
-            throw new Base64ToolsException(reversal.Fault, $"The text {fault} at {at}. {codec.Name} is {codec.Shape}; leave out -As to find another encoding.", at);
+            string advice = $"{codec.Name} is {codec.Shape}; leave out -As to find another encoding.";
+            throw new Base64ToolsException(reversal.Fault, $"The text {fault} at {at}. {advice}", at);
         }
 
         try
@@ -62,4 +64,13 @@ internal static class EncodingResolver
             return new Reading(codec.Name, Confidence.High, null, bytes);
         }
     }
+
+    private static string? ReadText(byte[] bytes) =>
+        TextDetection.TryRead(bytes, TextDetection.Choose(bytes), out string? text)
+            && !TextDetection.HasBinaryControls(text.AsSpan())
+            ? text
+            : null;
+
+    private static Reading AtMostMedium(Reading reading) =>
+        reading.Confidence == Confidence.High ? reading with { Confidence = Confidence.Medium } : reading;
 }

@@ -50,7 +50,10 @@ internal static class Escapes
         return AsBytes(WebUtility.HtmlDecode(text));
     }
 
-    public static string ToUnicode(string text) => string.Create(Limits.RequireString(6L * text.Length), text, static (escaped, units) =>
+    public static string ToUnicode(string text) =>
+        string.Create(Limits.RequireString(6L * text.Length), text, WriteUnicode);
+
+    private static void WriteUnicode(Span<char> escaped, string units)
     {
         int written = 0;
         foreach (char unit in units)
@@ -61,16 +64,20 @@ internal static class Escapes
                 escaped[written++] = AsciiText.HexDigit(unit >> shift);
             }
         }
-    });
+    }
 
-    /// <summary>Takes <c>\uD83D\uDE00</c>, <c>\u{1F600}</c> and <c>\U0001F600</c>. Other backslashes stay, as those of a Windows path must.</summary>
+    /// <summary>
+    /// Takes <c>\uD83D\uDE00</c>, <c>\u{1F600}</c> and <c>\U0001F600</c>. Other backslashes stay, as those of a
+    /// Windows path must.
+    /// </summary>
     public static Reversal FromUnicode(string text)
     {
         var plain = new StringBuilder(text.Length);
         for (int i = 0, length; i < text.Length; i += length)
         {
             int value = ReadEscape(text, i, out length);
-            if (value is >= 0xD800 and <= 0xDBFF && ReadEscape(text, i + length, out int second) is >= 0xDC00 and <= 0xDFFF and var low)
+            bool isHighSurrogate = value is >= 0xD800 and <= 0xDBFF;
+            if (isHighSurrogate && ReadEscape(text, i + length, out int second) is >= 0xDC00 and <= 0xDFFF and var low)
             {
                 (value, length) = (char.ConvertToUtf32((char)value, (char)low), length + second);
             }
@@ -90,8 +97,20 @@ internal static class Escapes
     private static int ReadEscape(string text, int index, out int length)
     {
         ReadOnlySpan<char> rest = text.AsSpan(index, Math.Min(10, text.Length - index));
-        length = rest switch { ['\\', 'u', '{', ..] => rest.IndexOf('}') + 1, ['\\', 'u', ..] => 6, ['\\', 'U', '0', '0', ..] => 10, _ => 0 };
-        return length < 5 ? -1 : rest is [_, _, '{', ..] ? HexAt(text, index + 3, length - 4) : HexAt(text, index + 2, length - 2);
+        length = rest switch
+        {
+            ['\\', 'u', '{', ..] => rest.IndexOf('}') + 1,
+            ['\\', 'u', ..] => 6,
+            ['\\', 'U', '0', '0', ..] => 10,
+            _ => 0,
+        };
+        if (length < 5)
+        {
+            return -1;
+        }
+
+        bool hasBraces = rest[2] == '{';
+        return hasBraces ? HexAt(text, index + 3, length - 4) : HexAt(text, index + 2, length - 2);
     }
 
     private static int HexAt(string text, int index, int digits)

@@ -11,8 +11,10 @@ namespace Base64Tools.Formats.Jobs.TextCodecs;
 internal sealed record Evidence(string Input, byte[] Bytes, string? Text)
 {
     /// <summary>Whether the result is something that people write, or a known kind of file.</summary>
-    public bool MakesSense { get; } = Text?.All(character => !char.IsControl(character) || character is '\t' or '\r' or '\n') == true
-        || (Bytes.Length >= 16 && !ContentType.Of(ContentSample.Of(Bytes)).IsGeneric);
+    public bool MakesSense { get; } =
+        Text?.All(IsWritten) == true || (Bytes.Length >= 16 && !ContentType.Of(ContentSample.Of(Bytes)).IsGeneric);
+
+    private static bool IsWritten(char character) => !char.IsControl(character) || character is '\t' or '\r' or '\n';
 }
 
 /// <summary>The rules for how sure each reading is. docs/commands/Resolve-Encoding.md states them for users.</summary>
@@ -21,39 +23,66 @@ internal static class Likelihood
     // Three random bytes are readable text about one time in twenty, and six about one in four hundred.
     private const int ShortestSure = 4;
 
-    public static Confidence? OfBase64(Evidence evidence) =>
-        OfLetters(evidence, EncodeOptions.Standard, isExpectedForm: evidence.Input.Count(character => !char.IsWhiteSpace(character)) % 4 == 0);
+    public static Confidence? OfBase64(Evidence evidence)
+    {
+        bool hasWholeGroups = evidence.Input.Count(character => !char.IsWhiteSpace(character)) % 4 == 0;
+        return OfLetters(evidence, EncodeOptions.Standard, isExpectedForm: hasWholeGroups);
+    }
 
-    public static Confidence? OfBase64Url(Evidence evidence) => OfLetters(evidence, EncodeOptions.Url, isExpectedForm: true);
+    public static Confidence? OfBase64Url(Evidence evidence) =>
+        OfLetters(evidence, EncodeOptions.Url, isExpectedForm: true);
 
     public static Confidence? OfBase32(Evidence evidence)
     {
+        if (IsProse(evidence))
+        {
+            return null;
+        }
+
         string input = evidence.Input;
-        bool isCanonical = Base32.Encode(evidence.Bytes).TrimEnd('=').Equals(input.TrimEnd('='), StringComparison.OrdinalIgnoreCase);
+        string canonical = Base32.Encode(evidence.Bytes).TrimEnd('=');
+        bool isCanonical = canonical.Equals(input.TrimEnd('='), StringComparison.OrdinalIgnoreCase);
         bool isOneCase = !input.Any(char.IsLower) || !input.Any(char.IsUpper);
-        return input.Contains(" ") && !evidence.MakesSense ? null
-            : !isOneCase || !isCanonical || IsHex(input) ? Confidence.Low
-            : evidence.MakesSense ? Sure(evidence, unless: input.All(char.IsLetter))
-            : input.Length >= 16 && !input.All(char.IsLetter) && !input.Any(char.IsLower) ? Confidence.Medium
-            : Confidence.Low;
+        if (!isOneCase || !isCanonical || IsHex(input))
+        {
+            return Confidence.Low;
+        }
+
+        bool mayBeWord = input.All(char.IsLetter);
+        bool looksLikeKey = input.Length >= 16 && !mayBeWord && !input.Any(char.IsLower);
+        return evidence.MakesSense ? Sure(evidence, unless: mayBeWord) : MediumIf(looksLikeKey);
     }
 
-    public static Confidence? OfHex(Evidence evidence) =>
-        evidence.MakesSense ? Sure(evidence, unless: !evidence.Input.Any(char.IsDigit))
-        : evidence.Bytes.Length >= 6 && evidence.Input.Any(char.IsDigit) && evidence.Input.Any(char.IsLetter) ? Confidence.Medium
-        : Confidence.Low;
+    public static Confidence? OfHex(Evidence evidence)
+    {
+        bool hasDigit = evidence.Input.Any(char.IsDigit);
+        bool looksLikeDigest = evidence.Bytes.Length >= 6 && hasDigit && evidence.Input.Any(char.IsLetter);
+        return evidence.MakesSense ? Sure(evidence, unless: !hasDigit) : MediumIf(looksLikeDigest);
+    }
 
     public static Confidence? OfNumbers(Evidence evidence) => evidence.MakesSense ? Sure(evidence) : Confidence.Low;
 
-    public static Confidence? OfOctal(Evidence evidence) => evidence.Input.Count(char.IsDigit) == 3 * evidence.Bytes.Length ? OfNumbers(evidence) : Confidence.Low;
+    public static Confidence? OfOctal(Evidence evidence) =>
+        evidence.Input.Count(char.IsDigit) == 3 * evidence.Bytes.Length ? OfNumbers(evidence) : Confidence.Low;
 
     // Nearly every number is some character, so only ASCII says much.
     public static Confidence? OfCodePoints(Evidence evidence) =>
-        !evidence.MakesSense || evidence.Input.All(char.IsDigit) ? Confidence.Low : Sure(evidence, unless: evidence.Bytes.Any(unit => unit > 127));
+        !evidence.MakesSense || evidence.Input.All(char.IsDigit)
+            ? Confidence.Low
+            : Sure(evidence, unless: evidence.Bytes.Any(unit => unit > 127));
 
-    public static Confidence? OfEscapes(Evidence evidence) => evidence.Text?.Trim() == evidence.Input ? null : evidence.MakesSense ? Confidence.High : Confidence.Low;
+    public static Confidence? OfEscapes(Evidence evidence)
+    {
+        if (evidence.Text?.Trim() == evidence.Input)
+        {
+            return null;
+        }
 
-    public static Confidence? OfRot13(Evidence evidence) => Rot13.ImprovesOn(evidence.Input) && !evidence.Input.Contains("\\u") ? Confidence.Low : null;
+        return evidence.MakesSense ? Confidence.High : Confidence.Low;
+    }
+
+    public static Confidence? OfRot13(Evidence evidence) =>
+        Rot13.ImprovesOn(evidence.Input) && !evidence.Input.Contains("\\u") ? Confidence.Low : null;
 
     // A plus or an ampersand before some letters is common, and a few of those happen to be whole characters.
     public static Confidence? OfUtf7(Evidence evidence, Utf7 form)
@@ -72,19 +101,38 @@ internal static class Likelihood
         return isUnlikelyByChance && runs.Any(run => run.HasDash) ? Confidence.High : Confidence.Medium;
     }
 
-    private static Confidence Sure(Evidence evidence, bool unless = false) => unless || evidence.Bytes.Length < ShortestSure ? Confidence.Medium : Confidence.High;
+    private static Confidence Sure(Evidence evidence, bool unless = false) =>
+        unless || evidence.Bytes.Length < ShortestSure ? Confidence.Medium : Confidence.High;
 
-    private static bool IsHex(string text) => text.All(character => AsciiText.HexValue(character) >= 0 || char.IsWhiteSpace(character));
+    private static Confidence MediumIf(bool isLikely) => isLikely ? Confidence.Medium : Confidence.Low;
+
+    private static bool IsProse(Evidence evidence) => evidence.Input.Contains(" ") && !evidence.MakesSense;
+
+    private static bool IsHex(string text) =>
+        text.All(character => AsciiText.HexValue(character) >= 0 || char.IsWhiteSpace(character));
 
     private static Confidence? OfLetters(Evidence evidence, EncodeOptions options, bool isExpectedForm)
     {
+        if (IsProse(evidence))
+        {
+            return null;
+        }
+
         string input = evidence.Input;
         string data = string.Concat(input.Where(character => character != '=' && !char.IsWhiteSpace(character)));
-        bool looksRandom = data.Length >= 16 && data.Any(char.IsUpper) && data.Any(char.IsLower) && !input.All(char.IsLetter);
-        return input.Contains(" ") && !evidence.MakesSense ? null
-            : IsHex(input) || Base64Text.Encode(evidence.Bytes, options).TrimEnd('=') != data ? Confidence.Low
-            : evidence.MakesSense ? Sure(evidence, unless: !isExpectedForm || input.All(character => char.IsLetter(character) || character == ' '))
-            : isExpectedForm && looksRandom ? Confidence.Medium
-            : Confidence.Low;
+        if (IsHex(input) || Base64Text.Encode(evidence.Bytes, options).TrimEnd('=') != data)
+        {
+            return Confidence.Low;
+        }
+
+        if (evidence.MakesSense)
+        {
+            bool mayBeWords = input.All(character => char.IsLetter(character) || character == ' ');
+            return Sure(evidence, unless: !isExpectedForm || mayBeWords);
+        }
+
+        bool hasBothCases = data.Any(char.IsUpper) && data.Any(char.IsLower);
+        bool looksRandom = data.Length >= 16 && hasBothCases && !input.All(char.IsLetter);
+        return MediumIf(isExpectedForm && looksRandom);
     }
 }

@@ -7,25 +7,32 @@ namespace Base64Tools.Formats.Jobs.TextCodecs;
 /// <summary>Bytes or code points written as numbers.</summary>
 /// <param name="Radix">Their base.</param>
 /// <param name="Width">The digits that each is padded to, by which a run without separators is cut; 0 for none.</param>
-/// <param name="Separator">What is written between them. Reading takes spaces, commas, colons, dashes and the prefixes of source code.</param>
+/// <param name="Separator">
+/// What is written between them. Reading takes spaces, commas, colons, dashes and the prefixes of source code.
+/// </param>
 internal sealed record NumberList(int Radix, int Width, string Separator = " ")
 {
     private const int LastCodePoint = 0x10FFFF;
 
     public string FromBytes(byte[] bytes) => Write(bytes.Select(unit => (int)unit));
 
-    public string FromCodePoints(string text) =>
-        Write(Enumerable.Range(0, text.Length).Where(i => !char.IsLowSurrogate(text[i])).Select(i => char.ConvertToUtf32(text, i)));
+    public string FromCodePoints(string text)
+    {
+        IEnumerable<int> starts = Enumerable.Range(0, text.Length).Where(i => !char.IsLowSurrogate(text[i]));
+        return Write(starts.Select(i => char.ConvertToUtf32(text, i)));
+    }
 
     public Reversal ToBytes(string text) => Read(text, byte.MaxValue, (bytes, value) => bytes.Add((byte)value));
 
-    public Reversal ToText(string text) => Read(text, LastCodePoint, (bytes, value) => bytes.AddRange(Encoding.UTF8.GetBytes(char.ConvertFromUtf32(value))));
+    public Reversal ToText(string text) => Read(
+        text, LastCodePoint, (bytes, value) => bytes.AddRange(Encoding.UTF8.GetBytes(char.ConvertFromUtf32(value))));
 
     // Measured first, because the text is many times the size of the input and a builder would hold it twice.
     private string Write(IEnumerable<int> values)
     {
         string?[] known = new string?[byte.MaxValue + 1];
-        IEnumerable<string> numbers = values.Select(value => value < known.Length ? known[value] ??= Format(value) : Format(value));
+        IEnumerable<string> numbers =
+            values.Select(value => value < known.Length ? known[value] ??= Format(value) : Format(value));
         long length = Math.Max(0, numbers.Sum(number => (long)number.Length + Separator.Length) - Separator.Length);
         return string.Create(Limits.RequireString(length), (numbers, Separator), static (text, job) =>
         {
@@ -47,7 +54,8 @@ internal sealed record NumberList(int Radix, int Width, string Separator = " ")
         var bytes = new List<byte>();
         for (int start = SkipSeparators(text, 0), end; start < text.Length; start = SkipSeparators(text, end))
         {
-            for (end = start; end < text.Length && AsciiText.HexValue(text[end]) is >= 0 and var digit && digit < Radix;)
+            end = start;
+            while (end < text.Length && IsDigit(text[end]))
             {
                 end++;
             }
@@ -58,7 +66,9 @@ internal sealed record NumberList(int Radix, int Width, string Separator = " ")
             if (length == 0 || length % width != 0)
             {
                 bool isCutOff = length > 0 && SkipSeparators(text, end) == text.Length;
-                return isCutOff ? Reversal.FailsAt(end - 1, ErrorId.Truncated) : Reversal.FailsAt(Math.Min(end, text.Length - 1));
+                return isCutOff
+                    ? Reversal.FailsAt(end - 1, ErrorId.Truncated)
+                    : Reversal.FailsAt(Math.Min(end, text.Length - 1));
             }
 
             for (; start < end; start += width)
@@ -76,6 +86,11 @@ internal sealed record NumberList(int Radix, int Width, string Separator = " ")
         return new Reversal([.. bytes]);
     }
 
+    private bool IsDigit(char character) => (uint)AsciiText.HexValue(character) < Radix;
+
+    private bool IsSeparator(char character) =>
+        char.IsWhiteSpace(character) || character == ',' || (Radix == 16 && character is ':' or '-');
+
     private int Parse(ReadOnlySpan<char> digits)
     {
         int value = 0;
@@ -89,7 +104,7 @@ internal sealed record NumberList(int Radix, int Width, string Separator = " ")
 
     private int SkipSeparators(string text, int index)
     {
-        while (index < text.Length && (char.IsWhiteSpace(text[index]) || text[index] == ',' || (Radix == 16 && text[index] is ':' or '-')))
+        while (index < text.Length && IsSeparator(text[index]))
         {
             index++;
         }

@@ -14,4 +14,9 @@ internal readonly record struct Reversal(byte[]? Bytes, int FaultOffset = 0, Err
 /// <param name="Encode">Takes the text and its UTF-8.</param>
 /// <param name="Decode">Takes any text.</param>
 /// <param name="Judge">How likely it is that a text which decodes was meant so; null if nothing suggests it.</param>
-internal sealed record TextCodec(string Name, string Shape, Func<string, byte[], string> Encode, Func<string, Reversal> Decode, Func<Evidence, Confidence?> Judge);
+internal sealed record TextCodec(
+    string Name,
+    string Shape,
+    Func<string, byte[], string> Encode,
+    Func<string, Reversal> Decode,
+    Func<Evidence, Confidence?> Judge);
