@@ -24,5 +24,11 @@ internal sealed record ReadContext(Action<Remark> Note)
     /// <summary>Whether the text was one line until a wrapper broke it up.</summary>
     public bool IsFlattened { get; init; }
 
+    /// <summary>
+    /// For a reader that hands over plain text: remarks on values of other grammars in so many next bytes. Null if
+    /// the whole text was seen when the reader was chosen.
+    /// </summary>
+    public Action<int>? RemarkOnNext { get; init; }
+
     public bool IsData(int character) => DataCharacters?.IndexOf((char)character) >= 0;
 }

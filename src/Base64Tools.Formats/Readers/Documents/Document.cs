@@ -91,10 +91,18 @@ internal sealed class Document
 
         return Reader switch
         {
-            IDocumentReader reader => reader.Read(_text, _context),
+            IDocumentReader reader => reader.Read(_text, WatchingFarOn()),
             IEmbeddedReader reader => ReadEmbedded(reader),
             _ => [new LocatedValue(_outer, new BareText(_text, _context, watchesForArmor: true))],
         };
+    }
+
+    private ReadContext WatchingFarOn()
+    {
+        Sweep? sweep = null;
+        void RemarkOnNext(int length) => (sweep ??= new Sweep(_text, new Grammars(), _context)).RemarkOnNext(length);
+
+        return new Head(_text).IsWhole ? _context : _context with { RemarkOnNext = RemarkOnNext };
     }
 
     // Every envelope has a blank or a foreign character, and a character of the alphabet is always data.

@@ -1,6 +1,5 @@
 using Base64Tools.Formats.Ground.Errors;
 using Base64Tools.Formats.Ground.Text;
-using Base64Tools.Formats.Readers.Documents;
 
 namespace Base64Tools.Formats.Readers.Mail;
 
@@ -31,7 +30,6 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
         }
 
         // The headers may be longer than the head, and other text may hold values far on.
-        Sweep? sweep = new Head(text).IsWhole ? null : new Sweep(text, new Grammars(), context);
         void Watch(int length)
         {
             if (text.Behind is [.., (byte)'\r' or (byte)'\n'] && MailLines.DeclaresBase64(text.PeekUpTo(256)))
@@ -40,7 +38,7 @@ internal sealed class HeaderWordReader : IDocumentReader, IEmbeddedReader
             }
             else
             {
-                sweep?.RemarkOnNext(length);
+                context.RemarkOnNext?.Invoke(length);
             }
         }
 
