@@ -11,7 +11,8 @@ Describe 'Input that is probably not what was meant' {
         $perLine = $_ / 4 * 3
         foreach ($bytes in ($perLine + 3), (2 * $perLine - 1), (5 * $perLine + 1)) {
             $lines = Get-Line $_ $bytes
-            $results = $lines + '' + $lines | ConvertFrom-Base64 -WarningVariable warnings -WarningAction SilentlyContinue
+            $results = $lines + '' + $lines |
+                ConvertFrom-Base64 -WarningVariable warnings -WarningAction SilentlyContinue
             -join $results | Should -BeExactly ('p' * 2 * $bytes)
             $warnings | Should -HaveCount 1
             "$warnings" | Should -BeLike '*-Join.'
@@ -38,7 +39,8 @@ Describe 'Input that is probably not what was meant' {
         @{ Name = 'values that grow'; Sizes = 1..100 }
         @{ Name = 'values that shrink'; Sizes = 100..1 }
     ) {
-        Get-Warning { $Sizes | ForEach-Object { ConvertTo-Base64 ('p' * $_) } | ConvertFrom-Base64 } | Should -BeNullOrEmpty
+        Get-Warning { $Sizes | ForEach-Object { ConvertTo-Base64 ('p' * $_) } | ConvertFrom-Base64 } |
+            Should -BeNullOrEmpty
     }
 
     It 'draws one warning for U+FFFD in <_>' -ForEach 'ConvertTo-Base64', 'Get-DataUri', 'Split-Base64Chunk' {
@@ -48,7 +50,8 @@ Describe 'Input that is probably not what was meant' {
     }
 
     It 'warns when <Text> by position names a file' -ForEach @(
-        @{ Text = 'a.txt' }, @{ Text = 'sub/name' }, @{ Text = './plain' }, @{ Text = 'sub\name' }, @{ Text = 'b[1] c.txt' }
+        @{ Text = 'a.txt' }, @{ Text = 'sub/name' }, @{ Text = './plain' }, @{ Text = 'sub\name' },
+            @{ Text = 'b[1] c.txt' }
     ) {
         $null = New-Item sub -ItemType Directory
         'a.txt', 'sub/name', 'plain', 'b[1] c.txt' | ForEach-Object { Set-File $_ x }
@@ -56,7 +59,8 @@ Describe 'Input that is probably not what was meant' {
         $encoded | Should -BeExactly ([Convert]::ToBase64String([Text.Encoding]::UTF8.GetBytes($Text)))
         "$warnings" | Should -BeLike '*use -Path.'
         @(Get-Warning { Test-Base64 $Text, $Text }) | Should -HaveCount 1
-        Get-Warning { ConvertTo-Base64 -InputObject $Text; ConvertTo-Base64 -Text $Text; $Text | ConvertTo-Base64 } | Should -BeNullOrEmpty
+        Get-Warning { ConvertTo-Base64 -InputObject $Text; ConvertTo-Base64 -Text $Text; $Text | ConvertTo-Base64 } |
+            Should -BeNullOrEmpty
     }
 
     It 'knows a file by its full path and through a drive' {
@@ -85,8 +89,10 @@ Describe 'Input that is probably not what was meant' {
 
     It 'warns that a property of a file means the file' {
         Set-File a.txt x
-        Get-Warning { Get-ItemProperty a.txt -Name Length | ConvertTo-Base64 } | Should -BeLike '*Get-ItemPropertyValue*'
-        Get-Warning { Get-ItemProperty a.txt | ConvertTo-Base64; Get-Item a.txt | Select-Object * | ConvertTo-Base64 } | Should -BeNullOrEmpty
+        Get-Warning { Get-ItemProperty a.txt -Name Length | ConvertTo-Base64 } |
+            Should -BeLike '*Get-ItemPropertyValue*'
+        Get-Warning { Get-ItemProperty a.txt | ConvertTo-Base64; Get-Item a.txt | Select-Object * | ConvertTo-Base64 } |
+            Should -BeNullOrEmpty
     }
 
     It 'warns of a stream at its end, unless it is empty' {
@@ -100,7 +106,10 @@ Describe 'Input that is probably not what was meant' {
 
 Describe 'Piped lines' {
     It 'stay together in <Name>' -ForEach @(
-        @{ Name = 'an RFC 4716 key'; Lines = '---- BEGIN SSH2 PUBLIC KEY ----', 'Comment: "k"', 'a2V0', 'dGxl', '---- END SSH2 PUBLIC KEY ----' }
+        @{
+            Name = 'an RFC 4716 key'
+            Lines = '---- BEGIN SSH2 PUBLIC KEY ----', 'Comment: "k"', 'a2V0', 'dGxl', '---- END SSH2 PUBLIC KEY ----'
+        }
         @{ Name = 'a uuencoded file'; Lines = 'begin 644 k.txt', '&:V5T=&QE', '`', 'end' }
         @{ Name = 'a begin-base64 file'; Lines = 'begin-base64 644 k.txt', 'a2V0', 'dGxl', '====' }
         @{ Name = 'a fence'; Lines = '```text', 'a2V0d', 'Gxl', '```' }
@@ -112,11 +121,13 @@ Describe 'Piped lines' {
     It 'stay apart after a fence on one line, and in a mode that opens no fence' {
         '```YQ==```', 'Yg==', 'Yw==' | Test-Base64 -Mode Auto | Select-Object -Skip 1 | Should -Be $true, $true
         '```', 'YQ==', '```' | Test-Base64 | Should -Be $false, $true, $false
-        '```!', '!!!!' | ConvertFrom-Base64 -Alphabet BinHex -AsByteArray | Measure-Object | ForEach-Object Count | Should -Be 2
+        '```!', '!!!!' | ConvertFrom-Base64 -Alphabet BinHex -AsByteArray | Measure-Object | ForEach-Object Count |
+            Should -Be 2
     }
 
     It 'go on after a uuencoded file that lost its end' {
-        'begin-base64 644 a', 'YQ==', 'begin-base64 644 b', 'Yg==', '====' | Test-Base64 -Mode Auto | Should -Be $false, $true
+        'begin-base64 644 a', 'YQ==', 'begin-base64 644 b', 'Yg==', '====' | Test-Base64 -Mode Auto |
+            Should -Be $false, $true
     }
 }
 
@@ -124,9 +135,24 @@ Describe 'Advice' {
     BeforeEach { Enter-EmptyFolder }
 
     It 'does not name <Not> in: <Command>' -ForEach @(
-        @{ Command = { ConvertFrom-Base64 /w== -Encoding utf8 }; Id = 'NotText'; Not = '-Encoding'; Still = '-AsByteArray' }
-        @{ Command = { ConvertFrom-Base64 'ab*d' -Alphabet Url }; Id = 'InvalidCharacter'; Not = '-Alphabet'; Still = 'copied' }
-        @{ Command = { Set-File f 'a.txt'; ConvertFrom-Base64 -LiteralPath f }; Id = 'InvalidCharacter'; Not = '-Path'; Still = '-Alphabet' }
+        @{
+            Command = { ConvertFrom-Base64 /w== -Encoding utf8 }
+            Id = 'NotText'
+            Not = '-Encoding'
+            Still = '-AsByteArray'
+        }
+        @{
+            Command = { ConvertFrom-Base64 'ab*d' -Alphabet Url }
+            Id = 'InvalidCharacter'
+            Not = '-Alphabet'
+            Still = 'copied'
+        }
+        @{
+            Command = { Set-File f 'a.txt'; ConvertFrom-Base64 -LiteralPath f }
+            Id = 'InvalidCharacter'
+            Not = '-Path'
+            Still = '-Alphabet'
+        }
         @{ Command = { 'YWJj', 'Y' | ConvertFrom-Base64 -Join }; Id = 'Truncated'; Not = '-Join'; Still = 'again' }
         @{ Command = { 'YW*j' | Join-Base64Chunk }; Id = 'InvalidCharacter'; Not = '-Alphabet|-Mode'; Still = 'column' }
     ) {
@@ -143,7 +169,8 @@ Describe 'Advice' {
     It 'names -Join for the lines of a file only where the command has it' {
         Set-File text "a`nb`n"
         Get-Warning { Get-Content text | ConvertTo-Base64 } | Should -BeLike '*-Path*Get-Content -Raw*-Join*'
-        Get-Warning { Get-Content text | Split-Base64Chunk } | Should -BeLike '*-Path, or use Get-Content -Raw for its text.'
+        Get-Warning { Get-Content text | Split-Base64Chunk } |
+            Should -BeLike '*-Path, or use Get-Content -Raw for its text.'
     }
 
     It 'is given once, but damage is reported for each value' {
@@ -151,7 +178,8 @@ Describe 'Advice' {
         @(Get-Warning { $block, $block, $block | ConvertFrom-Base64 }) | Should -HaveCount 3
         'a', 'b' | ForEach-Object { Set-File $_ "x`ny`n" }
         @(Get-Warning { Get-Content a, b | ConvertTo-Base64 }) | Should -HaveCount 1
-        @([char]0xFFFD, [char]0xFFFD | ForEach-Object { "$_" } | ConvertTo-Base64 -Verbose 3>&1 4>&1) -match 'FFFD' | Should -HaveCount 2
+        @([char]0xFFFD, [char]0xFFFD | ForEach-Object { "$_" } | ConvertTo-Base64 -Verbose 3>&1 4>&1) -match 'FFFD' |
+            Should -HaveCount 2
     }
 
     It 'lets no control character from a key reach the terminal' {

@@ -10,8 +10,11 @@ Describe 'Chunks' {
     }
 
     It 'describe their range, their file and their hashes' {
-        $chunks | ForEach-Object { "$($_.Index)/$($_.TotalChunks) $($_.Offset)+$($_.ByteCount) $($_.FileName) $($_.FileSize)" } |
-            Should -Be '1/4 0+300 data.bin 1000', '2/4 300+300 data.bin 1000', '3/4 600+300 data.bin 1000', '4/4 900+100 data.bin 1000'
+        $chunks | ForEach-Object {
+            "$($_.Index)/$($_.TotalChunks) $($_.Offset)+$($_.ByteCount) $($_.FileName) $($_.FileSize)"
+        } |
+            Should -Be '1/4 0+300 data.bin 1000', '2/4 300+300 data.bin 1000', '3/4 600+300 data.bin 1000',
+            '4/4 900+100 data.bin 1000'
         $chunks.FileSha256 | Should -BeExactly $null, $null, $null, $hash.ToLower()
         $chunks[1].Sha256 | Should -BeExactly (Get-Hash ([Convert]::FromBase64String($chunks[1].Data))).ToLower()
     }
@@ -23,7 +26,10 @@ Describe 'Chunks' {
         @{ Name = 'a JSON message each'; Carry = { $args[0] | ForEach-Object { ConvertTo-Json $_ -Compress } } }
         @{ Name = 'CSV'; Carry = { $args[0] | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv } }
         @{ Name = 'CLIXML'; Carry = { $args[0] | Export-Clixml chunks.xml; Import-Clixml chunks.xml } }
-        @{ Name = 'hashtables'; Carry = { $args[0] | ForEach-Object { @{ index = $_.Index; data = $_.Data; fileSha256 = $_.FileSha256 } } } }
+        @{
+            Name = 'hashtables'
+            Carry = { $args[0] | ForEach-Object { @{ index = $_.Index; data = $_.Data; fileSha256 = $_.FileSha256 } } }
+        }
     ) {
         & $Carry $chunks[3, 2, 1, 1, 0] | Join-Base64Chunk -OutFile joined -WarningVariable warnings
         Get-Hash joined | Should -Be $hash
@@ -44,20 +50,23 @@ Describe 'Chunks' {
         Split-Base64Chunk @options -OutFile document
         Split-Base64Chunk @options -OutDirectory parts
         Get-ChildItem parts | Should -HaveCount 10
-        $joined = (Split-Base64Chunk @options | Join-Base64Chunk), (Get-Content document | Join-Base64Chunk), (Join-Base64Chunk -Path document),
+        $joined = (Split-Base64Chunk @options | Join-Base64Chunk), (Get-Content document | Join-Base64Chunk),
+            (Join-Base64Chunk -Path document),
         (Get-ChildItem parts | Join-Base64Chunk), (Get-ChildItem parts | Get-Content -Raw | Join-Base64Chunk)
         $joined | ForEach-Object { Get-Hash $_ } | Should -Be (@($hash) * 5)
     }
 
     It 'come back from a parsed Json document' {
-        Get-Hash (Split-Base64Chunk data.bin -Count 3 -UrlSafe -Format Json | ConvertFrom-Json | Join-Base64Chunk) | Should -Be $hash
+        Get-Hash (Split-Base64Chunk data.bin -Count 3 -UrlSafe -Format Json | ConvertFrom-Json | Join-Base64Chunk) |
+            Should -Be $hash
     }
 
     It 'are named when missing, and can be sent again by that list' {
         $failure = Get-Failure MissingChunk { $chunks[0, 2] | Join-Base64Chunk -OutFile joined }
         $failure.Exception.Message | Should -Match '2, 4'
         Get-Name | Should -Be data.bin
-        $chunks[0, 2] + (Split-Base64Chunk data.bin -ChunkSize 300 -Index $failure.Exception.ChunkIndices) | Join-Base64Chunk -OutDirectory received
+        $chunks[0, 2] + (Split-Base64Chunk data.bin -ChunkSize 300 -Index $failure.Exception.ChunkIndices) |
+            Join-Base64Chunk -OutDirectory received
         Get-Hash received/data.bin | Should -Be $hash
     }
 
@@ -81,13 +90,15 @@ Describe 'Chunks' {
     }
 
     It 'draw one warning when nothing can be verified' {
-        @(Get-Warning { Split-Base64Chunk data.bin -Count 3 -NoHash | Join-Base64Chunk }) -match 'unverified' | Should -HaveCount 1
+        @(Get-Warning { Split-Base64Chunk data.bin -Count 3 -NoHash | Join-Base64Chunk }) -match 'unverified' |
+            Should -HaveCount 1
         @(Get-Warning { $chunks.Data | Join-Base64Chunk }) -match 'unverified' | Should -HaveCount 1
     }
 
     It 'fill a limit on their length' {
         (Split-Base64Chunk data.bin -MaxLength 103 | ForEach-Object { $_.Data.Length } | Measure-Object -Maximum).Maximum | Should -Be 100
-        (Split-Base64Chunk data.bin -MaxLength 500 -Format Pem) -split "`n`n" | ForEach-Object { $_.Length | Should -BeLessOrEqual 500 }
+        (Split-Base64Chunk data.bin -MaxLength 500 -Format Pem) -split "`n`n" |
+            ForEach-Object { $_.Length | Should -BeLessOrEqual 500 }
     }
 
     It 'make one empty chunk of empty input' {
@@ -96,7 +107,8 @@ Describe 'Chunks' {
         "$($chunk.Count) $($chunk[0].TotalChunks) '$($chunk[0].Data)' $(($chunk | ConvertTo-Csv -NoTypeInformation | ConvertFrom-Csv | Join-Base64Chunk).Length)" | Should -Be "1 1 '' 0"
     }
 
-    It 'refuse <Keys>' -ForEach @{ Count = 2; ChunkSize = 5 }, @{ Index = 2 }, @{ MaxLength = 3 }, @{ Format = 'Pem'; UrlSafe = $true }, @{ Format = 'Plain'; Delimiter = 'abc' } {
+    It 'refuse <Keys>' -ForEach @{ Count = 2; ChunkSize = 5 }, @{ Index = 2 }, @{ MaxLength = 3 },
+        @{ Format = 'Pem'; UrlSafe = $true }, @{ Format = 'Plain'; Delimiter = 'abc' } {
         $options = $_
         Get-Failure InvalidOption { Split-Base64Chunk data.bin @options }
     }

@@ -2,7 +2,9 @@ BeforeAll {
     . "$PSScriptRoot/Support.ps1"
 
     function Get-Mail([string[]] $Names) {
-        $parts = $Names | ForEach-Object { "--b`nContent-Disposition: attachment; filename=`"$_`"`nContent-Transfer-Encoding: base64`n`nbmV3`n" }
+        $parts = $Names | ForEach-Object {
+            "--b`nContent-Disposition: attachment; filename=`"$_`"`nContent-Transfer-Encoding: base64`n`nbmV3`n"
+        }
         "Content-Type: multipart/mixed; boundary=b`n`n$(-join $parts)--b--"
     }
 
@@ -46,7 +48,8 @@ Describe 'Inputs in the output folder' {
 
     It 'are known through a device path in other letters' {
         Skip-OnUnix
-        Get-Warning { ConvertTo-Base64 -LiteralPath a, "\\.\$(Resolve-Here A.B64)" -OutDirectory . -Force } | Should -HaveCount 1
+        Get-Warning { ConvertTo-Base64 -LiteralPath a, "\\.\$(Resolve-Here A.B64)" -OutDirectory . -Force } |
+            Should -HaveCount 1
         Get-Text a.b64 | Should -Be 'kept'
     }
 
@@ -61,7 +64,8 @@ Describe 'Inputs in the output folder' {
         Set-File own.eml (Get-Mail own.eml)
         Set-File own.json '{"fileName":"own.json","chunks":["bmV3"]}'
         Get-Warning { ConvertFrom-Base64 -Path own.eml -OutDirectory . -Force } | Should -BeNullOrEmpty
-        Get-Warning { Join-Base64Chunk -Path own.json -OutDirectory . -Force } | Where-Object { $_ -like '*is an input*' } | Should -BeNullOrEmpty
+        Get-Warning { Join-Base64Chunk -Path own.json -OutDirectory . -Force } |
+            Where-Object { $_ -like '*is an input*' } | Should -BeNullOrEmpty
         (Get-Text 'own (2).eml'), (Get-Text 'own (2).json') | Should -Be 'new', 'new'
     }
 
@@ -99,7 +103,9 @@ Describe 'Committing a file' {
     It 'writes a file that goes away meanwhile, and refuses a folder that takes its name' {
         Set-File gone 'old'
         & { 'a'; Remove-Item gone } | ConvertTo-Base64 -OutFile gone -Force
-        Get-Failure PathIsDirectory { & { 'a'; $null = New-Item folder -ItemType Directory } | ConvertTo-Base64 -OutFile folder -Force }
+        Get-Failure PathIsDirectory {
+            & { 'a'; $null = New-Item folder -ItemType Directory } | ConvertTo-Base64 -OutFile folder -Force
+        }
         Get-Folder | Should -BeExactly 'gone=YQ=='
     }
 
@@ -187,7 +193,9 @@ Describe 'The files of one item' {
         $shell = Start-Aside 'Split-Base64Chunk data -ChunkSize 1 -Format Plain -OutDirectory parts; Start-Sleep 60'
         $parts = Resolve-Here parts
         $deadline = [datetime]::UtcNow.AddMinutes(2)
-        while (-not [IO.File]::Exists($first) -and [datetime]::UtcNow -lt $deadline) { $null = [Threading.Thread]::Yield() }
+        while (-not [IO.File]::Exists($first) -and [datetime]::UtcNow -lt $deadline) {
+            $null = [Threading.Thread]::Yield()
+        }
         $first | Should -Exist
         Stop-Aside $shell
         [IO.Directory]::GetFiles($parts) -notlike '*.tmp' | Should -HaveCount $count
@@ -258,10 +266,14 @@ Describe 'Permissions' {
     It 'are not needed to keep others out of a file that is being written on Windows' {
         Skip-OnUnix
         $writer = [IO.Pipes.AnonymousPipeServerStream]::new('Out')
-        $shell = Start-Aside ConvertTo-Base64 @{ InputObject = [IO.Pipes.AnonymousPipeClientStream]::new('In', $writer.ClientSafePipeHandle); OutFile = 'file' }
+        $shell = Start-Aside ConvertTo-Base64 @{
+            InputObject = [IO.Pipes.AnonymousPipeClientStream]::new('In', $writer.ClientSafePipeHandle)
+            OutFile = 'file'
+        }
         try {
             Wait-TemporaryFile
-            { [IO.File]::Open((Get-ChildItem -Force).FullName, 'Open', 'Read', 'ReadWrite, Delete').Dispose() } | Should -Throw '*another process*'
+            { [IO.File]::Open((Get-ChildItem -Force).FullName, 'Open', 'Read', 'ReadWrite, Delete').Dispose() } |
+                Should -Throw '*another process*'
         }
         finally { Stop-Aside $shell }
     }
@@ -269,10 +281,13 @@ Describe 'Permissions' {
     It 'keep others out of the temporary file on Windows, and are then those of any new file' {
         Skip-OnUnix
         Skip-Unless (-not $IsWine) 'Wine has no access lists'
-        function Get-Access([string] $Name) { [Security.AccessControl.FileSecurity]::new((Resolve-Here $Name), 'Access').GetSecurityDescriptorSddlForm('Access') }
+        function Get-Access([string] $Name) {
+            [Security.AccessControl.FileSecurity]::new((Resolve-Here $Name), 'Access').GetSecurityDescriptorSddlForm('Access')
+        }
         Set-File usual ''
         foreach ($time in 'new', 'replaced') {
-            & { 'a'; Get-Access (Get-ChildItem -Force -Filter *.tmp).Name | Should -Not -Match ';(WD|BU|AU)\)' } | ConvertTo-Base64 -OutFile file -Force
+            & { 'a'; Get-Access (Get-ChildItem -Force -Filter *.tmp).Name | Should -Not -Match ';(WD|BU|AU)\)' } |
+                ConvertTo-Base64 -OutFile file -Force
             Get-Access file | Should -Be (Get-Access usual) -Because "it is $time"
         }
     }
@@ -304,12 +319,15 @@ public class ChangingFile : System.IO.FileStream
         foreach ($output in @{}, @{ OutFile = 'encoded' }) {
             Set-File file ([byte[]]::new($From))
             $file = [ChangingFile]::new((Resolve-Here file), $To)
-            try { @(Get-Warning { ConvertTo-Base64 $file @output }) -like '*changed size*' | Should -HaveCount $Warnings }
+            try {
+                @(Get-Warning { ConvertTo-Base64 $file @output }) -like '*changed size*' | Should -HaveCount $Warnings
+            }
             finally { $file.Dispose() }
         }
     }
 
-    It 'is read to its real end, without a warning, in <_>' -ForEach '/proc/version', '/sys/devices/system/cpu/possible' {
+    It 'is read to its real end, without a warning, in <_>' -ForEach '/proc/version',
+        '/sys/devices/system/cpu/possible' {
         Skip-Unless ($IsUnix -and (Test-Path $_)) 'it needs Linux'
         $path = $_
         Invoke-Shell "cat $path > copy"

@@ -12,12 +12,16 @@ Describe 'ConvertTo-Base64' {
         @{ Options = @{ LineLength = 3; NewLine = 'CRLF' }; Expected = "+/+`r`n/+w`r`n==" }
         @{ Options = @{ GroupSize = 4 }; Expected = '+/+/ +w==' }
         @{ Options = @{ Format = 'Pem'; Label = 'A B' }; Expected = "-----BEGIN A B-----`n+/+/+w==`n-----END A B-----" }
-        @{ Options = @{ Format = 'OpenPgp'; NoChecksum = $true }; Expected = "-----BEGIN PGP MESSAGE-----`n`n+/+/+w==`n-----END PGP MESSAGE-----" }
+        @{
+            Options = @{ Format = 'OpenPgp'; NoChecksum = $true }
+            Expected = "-----BEGIN PGP MESSAGE-----`n`n+/+/+w==`n-----END PGP MESSAGE-----"
+        }
     ) {
         ConvertTo-Base64 ([byte[]](0xFB, 0xFF, 0xBF, 0xFB)) @Options | Should -BeExactly $Expected
     }
 
-    It 'refuses <Keys>' -ForEach @{ Format = 'Pem'; UrlSafe = $true }, @{ Alphabet = 'abc' }, @{ Alphabet = 'Uu'; GroupSize = 4 }, @{ Label = 'X' }, @{ Encoding = 'nope' } {
+    It 'refuses <Keys>' -ForEach @{ Format = 'Pem'; UrlSafe = $true }, @{ Alphabet = 'abc' },
+        @{ Alphabet = 'Uu'; GroupSize = 4 }, @{ Label = 'X' }, @{ Encoding = 'nope' } {
         $options = $_
         Get-Failure InvalidOption { ConvertTo-Base64 a @options }
     }
@@ -31,7 +35,8 @@ Describe 'ConvertTo-Base64' {
 
     It 'describes its result' {
         $result = ConvertTo-Base64 -Path "$Samples/dot.png" -Detailed
-        "$($result.ByteCount) $($result.EncodedLength) $($result.OverheadPercent) $($result.MediaType)" | Should -Be '69 92 33.33 image/png'
+        "$($result.ByteCount) $($result.EncodedLength) $($result.OverheadPercent) $($result.MediaType)" |
+            Should -Be '69 92 33.33 image/png'
     }
 }
 
@@ -47,24 +52,47 @@ Describe 'ConvertFrom-Base64' {
 
     It 'gives <Id>, naming <Fix>' -ForEach @(
         @{ Command = { ConvertFrom-Base64 '/w==' }; Id = 'NotText'; Fix = '-AsByteArray' }
-        @{ Command = { ConvertFrom-Base64 'Pj4 Pj4 YQ==' -Mode Auto -Alphabet Standard -MaxSize 1 }; Id = 'TooLarge'; Fix = '-MaxSize' }
+        @{
+            Command = { ConvertFrom-Base64 'Pj4 Pj4 YQ==' -Mode Auto -Alphabet Standard -MaxSize 1 }
+            Id = 'TooLarge'
+            Fix = '-MaxSize'
+        }
         @{ Command = { ConvertFrom-Base64 'Pj4 Pj4/' }; Id = 'AmbiguousSpace'; Fix = '-SpaceAsPlus' }
-        @{ Command = { ConvertFrom-Base64 'eyJhbGciOiJub25lIn0.e30.' }; Id = 'InvalidCharacter'; Fix = 'ConvertFrom-Jwt' }
+        @{
+            Command = { ConvertFrom-Base64 'eyJhbGciOiJub25lIn0.e30.' }
+            Id = 'InvalidCharacter'
+            Fix = 'ConvertFrom-Jwt'
+        }
         @{ Command = { ConvertFrom-Base64 report.b64 }; Id = 'InvalidCharacter'; Fix = '-Path' }
         @{ Command = { ConvertFrom-Base64 $null }; Id = 'UnsupportedInput'; Fix = 'variable' }
         @{ Command = { ConvertFrom-Jwt $null }; Id = 'UnsupportedInput'; Fix = 'variable' }
         @{ Command = { ConvertFrom-Base64 '%PDF-1.4' }; Id = 'InvalidCharacter'; Fix = 'not encoded' }
-        @{ Command = { ConvertTo-Base64 a -Format Pem | ConvertFrom-Base64 -Mode Standard }; Id = 'InvalidCharacter'; Fix = 'PEM' }
+        @{
+            Command = { ConvertTo-Base64 a -Format Pem | ConvertFrom-Base64 -Mode Standard }
+            Id = 'InvalidCharacter'
+            Fix = 'PEM'
+        }
         @{ Command = { ConvertTo-Base64 a -Compress GZip | ConvertFrom-Base64 }; Id = 'NotText'; Fix = '-Decompress' }
-        @{ Command = { ConvertFrom-Base64 'e30=' -ExpectedType application/json }; Id = 'UnexpectedType'; Fix = 'no signature' }
+        @{
+            Command = { ConvertFrom-Base64 'e30=' -ExpectedType application/json }
+            Id = 'UnexpectedType'
+            Fix = 'no signature'
+        }
         @{ Command = { ConvertFrom-Base64 'YQ==' -ExpectedType image/* }; Id = 'UnexpectedType'; Fix = 'text/plain' }
-        @{ Command = { ConvertFrom-Base64 (ConvertTo-Base64 -Path "$Samples/dot.png").Substring(0, 80) -ExpectedType image/png }; Id = 'Truncated'; Fix = 'cut' }
+        @{
+            Command = {
+                ConvertFrom-Base64 (ConvertTo-Base64 -Path "$Samples/dot.png").Substring(0, 80) -ExpectedType image/png
+            }
+            Id = 'Truncated'
+            Fix = 'cut'
+        }
     ) {
         (Get-Failure $Id $Command).Exception.Message | Should -Match $Fix
     }
 
     It 'writes one error with the place, keeps the value out of it, and goes on' {
-        $results = 'YQ==', "c2VjcmV0`nc2V*", 'Yg==' | ConvertFrom-Base64 -ErrorAction SilentlyContinue -ErrorVariable failures
+        $results = 'YQ==', "c2VjcmV0`nc2V*", 'Yg==' |
+            ConvertFrom-Base64 -ErrorAction SilentlyContinue -ErrorVariable failures
         $results | Should -BeExactly 'a', 'b'
         $failures | Should -HaveCount 1
         $failures[0].Exception | Should -BeOfType FormatException
@@ -74,7 +102,8 @@ Describe 'ConvertFrom-Base64' {
     }
 
     It 'takes a line of dashes in a lone MIME part as data, if the alphabet has them' {
-        (ConvertFrom-Base64 "Content-Transfer-Encoding: base64`n`nAAAA`n--8A" -Alphabet Url -AsByteArray) -join ' ' | Should -Be '0 0 0 251 239 0'
+        (ConvertFrom-Base64 "Content-Transfer-Encoding: base64`n`nAAAA`n--8A" -Alphabet Url -AsByteArray) -join ' ' |
+            Should -Be '0 0 0 251 239 0'
     }
 
     It 'writes a byte array as one object, even an empty one' {
@@ -88,7 +117,8 @@ Describe 'ConvertFrom-Base64' {
 
     It 'describes its result' {
         $result = ConvertFrom-Base64 "Content-Type: text/csv; name=a.csv`nContent-Transfer-Encoding: base64`n`nYQ==" -Detailed
-        "$($result.Text) $($result.Envelope) $($result.FileName) $($result.MediaType) $($result.DeclaredType)" | Should -Be 'a Mime a.csv text/plain text/csv;name=a.csv'
+        "$($result.Text) $($result.Envelope) $($result.FileName) $($result.MediaType) $($result.DeclaredType)" |
+            Should -Be 'a Mime a.csv text/plain text/csv;name=a.csv'
     }
 
     It 'gives a large value the same bytes and the same error place as a small one' {
@@ -117,7 +147,8 @@ Describe 'Test-Base64' {
 
     It 'warns of content that is encoded twice or cut short' {
         (Test-Base64 ('Hello, World!' | ConvertTo-Base64 | ConvertTo-Base64) -Detailed).Warnings | Should -Match twice
-        (Test-Base64 (ConvertTo-Base64 -Path "$Samples/dot.png").Substring(0, 80) -Detailed).Warnings | Should -Match cut
+        (Test-Base64 (ConvertTo-Base64 -Path "$Samples/dot.png").Substring(0, 80) -Detailed).Warnings |
+            Should -Match cut
     }
 }
 
@@ -133,7 +164,8 @@ Describe 'Get-DataUri' {
         Get-Failure InvalidOption { Get-DataUri site.css 'not a type' }
     }
 
-    It 'writes <_> so that it reads back and the name stays text' -ForEach Uri, Css, Img, Embed, Link, Object, Markdown {
+    It 'writes <_> so that it reads back and the name stays text' -ForEach Uri, Css, Img, Embed, Link, Object,
+        Markdown {
         $name = if ($IsUnix) { 'a"><script>]&.png' } else { 'a]&.png' }
         Copy-Item "$Samples/dot.png" (Resolve-Here $name)
         $snippet = Get-DataUri -LiteralPath $name -As $_
@@ -150,6 +182,7 @@ Describe 'Get-DataUri' {
     It 'writes Json' {
         Set-File 'a&b.txt' 'a'
         $json = Get-DataUri 'a&b.txt' -As Json | ConvertFrom-Json
-        "$($json.fileName) $($json.encoding) $($json.base64) $($json.dataUrl)" | Should -BeExactly 'a&b.txt base64 YQ== data:text/plain;charset=utf-8;base64,YQ=='
+        "$($json.fileName) $($json.encoding) $($json.base64) $($json.dataUrl)" |
+            Should -BeExactly 'a&b.txt base64 YQ== data:text/plain;charset=utf-8;base64,YQ=='
     }
 }

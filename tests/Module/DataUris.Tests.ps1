@@ -29,7 +29,8 @@ Describe 'Get-DataUri' {
         $long = "<!-- $('terms ' * 40000)-->$svg"
         Set-File long $long
         Get-DataUri long -OutFile uri
-        $types = ($long | Get-DataUri).MediaType, (Get-Text uri).Split(':;'.ToCharArray())[1], @(Split-Base64Chunk long)[0].MediaType
+        $types = ($long | Get-DataUri).MediaType, (Get-Text uri).Split(':;'.ToCharArray())[1],
+            @(Split-Base64Chunk long)[0].MediaType
         $types | Should -Be (@('image/svg+xml') * 3)
         Get-Hash (Split-Base64Chunk long | Join-Base64Chunk) | Should -Be (Get-Hash long)
     }
@@ -41,7 +42,8 @@ Describe 'Get-DataUri' {
     }
 
     It 'reads hex digits as bytes, of their own type' {
-        [BitConverter]::ToString($png) | Get-DataUri -Encoding hex -As Uri | Should -BeExactly (Get-DataUri dot.png -As Uri)
+        [BitConverter]::ToString($png) | Get-DataUri -Encoding hex -As Uri |
+            Should -BeExactly (Get-DataUri dot.png -As Uri)
         Get-Failure InvalidOption { Get-DataUri dot.png -Encoding hex }
     }
 

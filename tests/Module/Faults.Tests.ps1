@@ -19,7 +19,9 @@ public class TrickleStream : System.IO.MemoryStream
         function Assert-OldFileWhole {
             Get-Text file | Should -BeExactly 'old'
             Get-Name | Should -Not -Match '\.tmp'
-            if (Test-Path /proc/self/fd) { (Get-ChildItem "/proc/$PID/fd" -ErrorAction Ignore).Target -like "$PWD/*" | Should -BeNullOrEmpty }
+            if (Test-Path /proc/self/fd) {
+                (Get-ChildItem "/proc/$PID/fd" -ErrorAction Ignore).Target -like "$PWD/*" | Should -BeNullOrEmpty
+            }
         }
 
         $text = [Text.Encoding]::ASCII.GetBytes('A' * 4000000)
@@ -50,7 +52,8 @@ public class TrickleStream : System.IO.MemoryStream
             $child = Get-ChildCommand "try { $command -Path input -OutFile file -Force } catch { `$_.FullyQualifiedErrorId + `$_ }"
 
             # A cap on file size fails writes as a full disk does, and needs no privileges. The runtime's double mapping would trip over it.
-            sh -c 'trap "" XFSZ; ulimit -f 1000; DOTNET_EnableWriteXorExecute=0 exec "$@"' sh @child | Should -BeLike "WriteFailed,*'*/file'*"
+            sh -c 'trap "" XFSZ; ulimit -f 1000; DOTNET_EnableWriteXorExecute=0 exec "$@"' sh @child |
+                Should -BeLike "WriteFailed,*'*/file'*"
             Assert-OldFileWhole
         }
 
@@ -100,10 +103,15 @@ public class TrickleStream : System.IO.MemoryStream
             param($seed)
             $bytes = [byte[]]::new(300000 * $seed)
             [Random]::new($seed).NextBytes($bytes)
-            $back = ConvertTo-Base64 $bytes -Format Pem | ConvertFrom-Base64 -AsByteArray | Split-Base64Chunk -Format Json | Join-Base64Chunk
-            (ConvertTo-Base64 $back).Equals([Convert]::ToBase64String($bytes)) -and (Test-Base64 "$('A' * $seed)*" -Detailed).Offset -eq $seed
+            $back = ConvertTo-Base64 $bytes -Format Pem | ConvertFrom-Base64 -AsByteArray |
+                Split-Base64Chunk -Format Json | Join-Base64Chunk
+            (ConvertTo-Base64 $back).Equals([Convert]::ToBase64String($bytes)) -and
+                (Test-Base64 "$('A' * $seed)*" -Detailed).Offset -eq $seed
         }.ToString()
-        $results = 1..24 | ForEach-Object -ThrottleLimit 8 -Parallel { Import-Module $using:ModuleFolder; & ([scriptblock]::Create($using:work)) $_ }
+        $results = 1..24 | ForEach-Object -ThrottleLimit 8 -Parallel {
+            Import-Module $using:ModuleFolder
+            & ([scriptblock]::Create($using:work)) $_
+        }
         $results -eq $true | Should -HaveCount 24
     }
 }

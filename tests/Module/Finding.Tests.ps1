@@ -85,7 +85,8 @@ Describe 'Find-Base64' {
     It 'saves results under safe names, and replaces none without -Force' {
         Set-File a.json "{`"../logo`": `"$logo`", `"tls.crt`": `"$tea`", `".profile`": `"$tea`", `"x`": [0, `"$tea`"], `"logo`": `"$logo`"}"
         Find-Base64 a.json -OutDirectory out | Should -BeNullOrEmpty
-        (Get-Name out) -split '(?<=\.\w{3}) ' | Sort-Object | Should -Be ('a.txt', 'logo (2).png', 'logo.png', 'profile.txt', 'tls.crt' | Sort-Object)
+        (Get-Name out) -split '(?<=\.\w{3}) ' | Sort-Object |
+            Should -Be ('a.txt', 'logo (2).png', 'logo.png', 'profile.txt', 'tls.crt' | Sort-Object)
         Get-Hash out/logo.png | Should -Be (Get-Hash "$Samples/dot.png")
         $null = Get-Failure FileExists { Find-Base64 a.json -OutDirectory out }
         Find-Base64 a.json -OutDirectory out -Force -PassThru | Should -HaveCount 5

@@ -8,6 +8,8 @@ foreach ($command in Get-Command -Module Base64Tools) {
 }
 foreach ($type in $assemblies.GetExportedTypes() | Where-Object Namespace -EQ Base64Tools) {
     if ($type.IsEnum) { [Enum]::GetValues($type) | ForEach-Object { "$type.$_ = $([int]$_)" } }
-    else { $type.GetProperties('Public, Instance, DeclaredOnly') | ForEach-Object { "$type.$($_.Name) $($_.PropertyType)" } }
+    else {
+        $type.GetProperties('Public, Instance, DeclaredOnly') | ForEach-Object { "$type.$($_.Name) $($_.PropertyType)" }
+    }
 }
 [Enum]::GetNames($assemblies[1].GetType('Base64Tools.Formats.Ground.Errors.ErrorId')) | ForEach-Object { "error $_" }

@@ -21,15 +21,18 @@ Describe 'The help of <_>' -ForEach $commands {
     }
 
     It 'describes the real parameters in the words of its page' {
-        $real = $command.Parameters.Values | Where-Object { $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters }
+        $real = $command.Parameters.Values |
+            Where-Object { $_.Name -notin [Management.Automation.Cmdlet]::CommonParameters }
         $help.parameters.parameter.name | Sort-Object | Should -Be ($real.Name | Sort-Object)
         foreach ($parameter in $real) {
             $described = $help.parameters.parameter | Where-Object name -EQ $parameter.Name
             $sets = @($parameter.ParameterSets.Values)
             $described.type.name | Should -Be $parameter.ParameterType.FullName
-            @($described.aliases -split ',\s*' -notmatch '^(none)?$') | Sort-Object | Should -Be ($parameter.Aliases | Sort-Object)
+            @($described.aliases -split ',\s*' -notmatch '^(none)?$') | Sort-Object |
+                Should -Be ($parameter.Aliases | Sort-Object)
             $described.position -replace 'Named', [int]::MinValue | Should -BeIn $sets.Position
-            ($described.pipelineInput -match 'true') | Should -Be ([bool]($sets | Where-Object { $_.ValueFromPipeline -or $_.ValueFromPipelineByPropertyName }))
+            ($described.pipelineInput -match 'true') |
+                Should -Be ([bool]($sets | Where-Object { $_.ValueFromPipeline -or $_.ValueFromPipelineByPropertyName }))
             $words = Get-Word ([regex]::Match($page, '(?s)### -' + $parameter.Name + '\s(.*?)```yaml').Groups[1])
             $words | Should -Match '^[^{]{10,}'
             Get-Word $described.description.Text | Should -BeExactly $words
@@ -37,8 +40,10 @@ Describe 'The help of <_>' -ForEach $commands {
     }
 
     It 'has the synopsis, the description and at least two examples of its page' {
-        Get-Word $help.Synopsis | Should -BeExactly (Get-Word ([regex]::Match($page, '(?s)## SYNOPSIS(.+?)## ').Groups[1]))
-        Get-Word $help.description.Text | Should -BeExactly (Get-Word ([regex]::Match($page, '(?s)## DESCRIPTION(.+?)## ').Groups[1]))
+        Get-Word $help.Synopsis |
+            Should -BeExactly (Get-Word ([regex]::Match($page, '(?s)## SYNOPSIS(.+?)## ').Groups[1]))
+        Get-Word $help.description.Text |
+            Should -BeExactly (Get-Word ([regex]::Match($page, '(?s)## DESCRIPTION(.+?)## ').Groups[1]))
         $examples = @(Get-Example $pagePath | ForEach-Object { Get-Word "$($_.Code) $($_.Output)" })
         $examples.Count | Should -BeGreaterOrEqual 2
         $help.examples.example | ForEach-Object { Get-Word $_.code } | Should -BeExactly $examples
@@ -52,7 +57,11 @@ Describe 'The documentation' {
         function kubectl { '{', '"data": { "password": "czNjcmV0" }', '}' }
         function Get-AzKeyVaultSecret { @{ SecretValue = Get-Secure 'MIIBAAIBAw==' } }
         Set-Alias Invoke-Command Invoke-AsIfRemote
-        function Invoke-AsIfRemote { & $args[-1] | ForEach-Object { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_)) } }
+        function Invoke-AsIfRemote {
+            & $args[-1] | ForEach-Object {
+                [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_))
+            }
+        }
     }
 
     BeforeEach {
@@ -83,13 +92,15 @@ Describe 'The documentation' {
 
     It 'explains every error id' {
         $ids = [enum]::GetNames([Base64Tools.Envelope].Assembly.GetType('Base64Tools.Formats.Ground.Errors.ErrorId', $true))
-        $table = (Get-Content -LiteralPath "$Root/docs/errors-and-limits.md") -match '^\| `' -replace '^\|([^|]*).*', '$1'
+        $table = (Get-Content -LiteralPath "$Root/docs/errors-and-limits.md") -match '^\| `' -replace '^\|([^|]*).*',
+            '$1'
         $ids | Where-Object { -not ($table -match "``$_``") } | Should -BeNullOrEmpty
     }
 
     It 'links only to files that exist' -ForEach @(@{ Pages = $pages }) {
         $targets = foreach ($page in $Pages) {
-            [regex]::Matches((Get-Content -LiteralPath $page.FullName -Raw), '\]\(([\w./-]+)\)') | ForEach-Object { Join-Path $page.DirectoryName $_.Groups[1].Value }
+            [regex]::Matches((Get-Content -LiteralPath $page.FullName -Raw), '\]\(([\w./-]+)\)') |
+                ForEach-Object { Join-Path $page.DirectoryName $_.Groups[1].Value }
         }
         $targets.Count | Should -BeGreaterThan 20
         $targets | Where-Object { -not (Test-Path -LiteralPath $_) } | Should -BeNullOrEmpty

@@ -12,7 +12,9 @@ Describe 'Installing over an installed copy' {
             . "$Root/.build/Install.ps1"
             Install-BuiltModule modules
         }
-        function Get-Listing { (Get-ChildItem modules -Recurse -File | ForEach-Object { "$($_.FullName) $($_.Length)" } | Sort-Object) -join "`n" }
+        function Get-Listing {
+            (Get-ChildItem modules -Recurse -File | ForEach-Object { "$($_.FullName) $($_.Length)" } | Sort-Object) -join "`n"
+        }
         $installed = "modules/Base64Tools/$((Get-Module Base64Tools).Version)"
     }
 
@@ -56,14 +58,20 @@ Describe 'From a clone that is gone' -Tag Install {
     BeforeAll {
         Enter-EmptyFolder
         $version = (Get-Module Base64Tools).Version
-        $packages, $cloneUser, $galleryUser = 'packages', 'clone-user', 'gallery-user' | ForEach-Object { Resolve-Here $_ }
+        $packages, $cloneUser, $galleryUser = 'packages', 'clone-user', 'gallery-user' |
+            ForEach-Object { Resolve-Here $_ }
 
         # HOME and XDG_DATA_HOME move a user's modules and repositories. Windows has no such switch, and tests must leave the real ones alone.
         $canRun = $IsUnix -and (Get-Command git -ErrorAction Ignore)
         function Skip-WithoutClone { Skip-Unless $canRun 'it needs git, on Unix' }
         function Get-Account([string] $Folder) {
             $data = [IO.Directory]::CreateDirectory("$Folder/.local/share").FullName
-            @{ HOME = $Folder; XDG_DATA_HOME = $data; XDG_CACHE_HOME = "$Folder/.cache"; PSModulePath = "$data/powershell/Modules" }
+            @{
+                HOME = $Folder
+                XDG_DATA_HOME = $data
+                XDG_CACHE_HOME = "$Folder/.cache"
+                PSModulePath = "$data/powershell/Modules"
+            }
         }
 
         $firstUse = {
@@ -75,14 +83,19 @@ Describe 'From a clone that is gone' -Tag Install {
             $null = Protect-Base64Note (New-Base64Secret -AsSecureString) 'a note' -QrCodePath note.svg -Force
             (Get-DataUri note.svg).MediaType
         }
-        function Get-Expected([string] $Folder) { 'SGVsbG8=', "$Folder/.local/share/powershell/Modules/Base64Tools/$version", '15', 'True', 'about_Base64Tools', 'image/svg+xml' }
+        function Get-Expected([string] $Folder) {
+            'SGVsbG8=', "$Folder/.local/share/powershell/Modules/Base64Tools/$version", '15', 'True',
+                'about_Base64Tools', 'image/svg+xml'
+        }
 
         if ($canRun) {
             # The origin is a snapshot of the working tree, so that changes are tested before they are committed.
             Invoke-Shell 'git init -q --bare origin.git'
             $git = "git --git-dir='$(Resolve-Here origin.git)' --work-tree='$Root' -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false"
             Invoke-Shell "(cd '$Root' && $git add -A && $git commit -q -m snapshot) && git clone -q 'file://$(Resolve-Here origin.git)' 'a clone'"
-            $null = Invoke-Child -NoImport "& './a clone/build.ps1' Install; & './a clone/build.ps1' Package" -Environment @{ XDG_DATA_HOME = (Get-Account $cloneUser).XDG_DATA_HOME }
+            $null = Invoke-Child -NoImport "& './a clone/build.ps1' Install; & './a clone/build.ps1' Package" -Environment @{
+                XDG_DATA_HOME = (Get-Account $cloneUser).XDG_DATA_HOME
+            }
             Move-Item 'a clone/out/packages' $packages
             Remove-Item 'a clone', origin.git -Recurse -Force
         }
@@ -98,13 +111,16 @@ Describe 'From a clone that is gone' -Tag Install {
         "$packages/Base64Tools.$version.nupkg" | Should -Exist
         $install = "Register-PSResourceRepository Local '$packages' -Trusted; Install-PSResource Base64Tools -Repository Local"
         Invoke-Child $install -NoImport -Environment (Get-Account $galleryUser)
-        Invoke-Child $firstUse -NoImport -Environment (Get-Account $galleryUser) | Should -Be (Get-Expected $galleryUser)
+        Invoke-Child $firstUse -NoImport -Environment (Get-Account $galleryUser) |
+            Should -Be (Get-Expected $galleryUser)
     }
 
     It 'the codec package has each build with its XML docs, and runs the example of its page' {
         Skip-WithoutClone
         [IO.Compression.ZipFile]::ExtractToDirectory("$packages/Base64Tools.Codec.$version.nupkg", (Resolve-Here codec))
-        foreach ($framework in 'net10.0', 'net8.0', 'net472') { Get-Name "codec/lib/$framework" | Should -Be 'Base64Tools.Codec.dll Base64Tools.Codec.xml' }
+        foreach ($framework in 'net10.0', 'net8.0', 'net472') {
+            Get-Name "codec/lib/$framework" | Should -Be 'Base64Tools.Codec.dll Base64Tools.Codec.xml'
+        }
 
         $example = Get-Example "$Root/docs/library.md" csharp
         $null = New-Item app -ItemType Directory

@@ -77,9 +77,12 @@ Describe 'Other programs' {
     }
 
     It 'give the label that OpenSSL writes for: <Make>' -ForEach @(
-        'pkey -in rsa', 'pkey -in ec', 'pkey -in ec -pubout', 'rsa -in rsa -RSAPublicKey_out', 'rsa -in rsa -traditional',
-        'ec -in ec', 'genpkey -algorithm ed25519', 'pkcs8 -topk8 -in ec -passout pass:word', 'req -new -key ec -subj /CN=test',
-        'ca -gencrl -config ca -keyfile ec -cert certificate -md sha256 -crldays 1', 'crl2pkcs7 -nocrl -certfile certificate' |
+        'pkey -in rsa', 'pkey -in ec', 'pkey -in ec -pubout', 'rsa -in rsa -RSAPublicKey_out',
+            'rsa -in rsa -traditional',
+        'ec -in ec', 'genpkey -algorithm ed25519', 'pkcs8 -topk8 -in ec -passout pass:word',
+        'req -new -key ec -subj /CN=test',
+        'ca -gencrl -config ca -keyfile ec -cert certificate -md sha256 -crldays 1',
+        'crl2pkcs7 -nocrl -certfile certificate' |
             ForEach-Object { @{ Make = $_ } }
     ) {
         Skip-Without openssl
@@ -163,7 +166,8 @@ json.dump(document, open('again.json', 'w'), sort_keys=True)
 open('again.eml', 'wb').write(message.as_bytes(policy=email.policy.default.clone(refold_source='all')))
 '@
         Invoke-Shell 'python3 chunks.py'
-        'from-json', 'from-mime', (Join-Base64Chunk -Path again.json -WarningAction Stop), (Join-Base64Chunk -Path again.eml -WarningAction Stop) |
+        'from-json', 'from-mime', (Join-Base64Chunk -Path again.json -WarningAction Stop),
+            (Join-Base64Chunk -Path again.eml -WarningAction Stop) |
             ForEach-Object { Get-Hash $_ } | Should -Be (@($hash) * 4)
     }
 
@@ -194,7 +198,8 @@ Describe 'Public test data' {
         $cases.Count | Should -Be 80
         foreach ($case in $cases) {
             $decoded = @(ConvertFrom-Base64 $case[0] -Mode Forgiving -AsByteArray -ErrorAction Ignore)
-            "$($decoded.Count) $($decoded | ForEach-Object { $_ })" | Should -Be "$([int]($null -ne $case[1])) $($case[1])" -Because $case[0]
+            "$($decoded.Count) $($decoded | ForEach-Object { $_ })" |
+                Should -Be "$([int]($null -ne $case[1])) $($case[1])" -Because $case[0]
         }
     }
 

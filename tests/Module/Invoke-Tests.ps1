@@ -23,7 +23,10 @@ $configuration.Run.PassThru = $true
 if ($Tag) { $configuration.Filter.Tag = $Tag } else { $configuration.Filter.ExcludeTag = 'Slow', 'Install' }
 $result = Invoke-Pester -Configuration $configuration
 
-foreach ($skip in $result.Skipped | Group-Object { "$($_.Path[0]): $($_.ErrorRecord.Exception.Message)" }) { "Skipped $($skip.Count) in $($skip.Name)" }
+foreach ($skip in $result.Skipped | Group-Object { "$($_.Path[0]): $($_.ErrorRecord.Exception.Message)" }) {
+    "Skipped $($skip.Count) in $($skip.Name)"
+}
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount
-@{ Passed = $result.PassedCount; Failed = $failed; Skipped = $result.SkippedCount } | ConvertTo-Json | Set-Content -LiteralPath $Report
+@{ Passed = $result.PassedCount; Failed = $failed; Skipped = $result.SkippedCount } | ConvertTo-Json |
+    Set-Content -LiteralPath $Report
 exit [int]($failed -gt 0)

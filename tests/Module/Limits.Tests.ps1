@@ -14,7 +14,9 @@ Describe 'Limits' {
         Invoke-Shell 'for i in $(seq 17); do cat member; done > bomb; head -c 300000000 /dev/zero | tr "\0" x > long'
         Invoke-Shell '(printf -- "-----BEGIN A-----\nName: "; cat long) > header; (printf "{\"fileName\":\""; cat long) > name.json; rm long zeros'
         $refusals = Invoke-Child -Environment @{ DOTNET_GCHeapHardLimit = '0xC800000' } {
-            function Show([scriptblock] $Command) { try { & $Command } catch { "$($_.FullyQualifiedErrorId.Split(',')[0]): $_" } }
+            function Show([scriptblock] $Command) {
+                try { & $Command } catch { "$($_.FullyQualifiedErrorId.Split(',')[0]): $_" }
+            }
             Show { ConvertTo-Base64 -Path sparse }
             Show { Get-DataUri sparse }
             Show { Split-Base64Chunk sparse -Count 2 }
@@ -23,14 +25,20 @@ Describe 'Limits' {
             Show { ConvertFrom-Base64 -Path header }
             Show { Join-Base64Chunk -Path name.json }
             Show { Join-Base64Chunk ('[' * 1000000) }
-            Show { ConvertFrom-Base64 (-join (1..99 | ForEach-Object { "Content-Type: message/rfc822`n`n" }) + "Content-Transfer-Encoding: base64`n`n") }
+            Show {
+                ConvertFrom-Base64 (-join (1..99 | ForEach-Object { "Content-Type: message/rfc822`n`n" }) + "Content-Transfer-Encoding: base64`n`n")
+            }
             Show { ConvertFrom-Jwt "eyJhbGciOiJub25lIn0.$(ConvertTo-Base64 -UrlSafe ('{"a":' + '9' * 5000000 + '}'))." }
-            Show { @{ Index = 1; TotalChunks = 2000000000; Offset = 8PB; Data = 'YQ==' } | Join-Base64Chunk -OutFile joined }
+            Show {
+                @{ Index = 1; TotalChunks = 2000000000; Offset = 8PB; Data = 'YQ==' } | Join-Base64Chunk -OutFile joined
+            }
             Show { New-Base64Secret 1GB }
             Show { New-Base64Secret 50000 -AsSecureString }
         }
-        $expected = @('TooLarge: *1,073,741,791*-OutFile*') * 4 + 'TooLarge: *1 GiB*', 'InvalidEnvelope: *64 KiB*', 'InvalidEnvelope: *64 KiB*', 'InvalidEnvelope: *32*',
-        'InvalidEnvelope: *32*', 'InvalidToken: *4,096*', 'MissingChunk: *2..2000000000*', 'TooLarge: *1,073,741,791*', 'TooLarge: *65,536*'
+        $expected = @('TooLarge: *1,073,741,791*-OutFile*') * 4 +
+            'TooLarge: *1 GiB*', 'InvalidEnvelope: *64 KiB*', 'InvalidEnvelope: *64 KiB*', 'InvalidEnvelope: *32*',
+        'InvalidEnvelope: *32*', 'InvalidToken: *4,096*', 'MissingChunk: *2..2000000000*', 'TooLarge: *1,073,741,791*',
+        'TooLarge: *65,536*'
         $refusals | Should -HaveCount $expected.Count
         0..($expected.Count - 1) | ForEach-Object { $refusals[$_] | Should -BeLike $expected[$_] }
     }

@@ -6,23 +6,31 @@ Describe 'The module' {
 
     It 'has a valid manifest that names each cmdlet, and one version' {
         $manifest = Test-ModuleManifest "$ModuleFolder/Base64Tools.psd1"
-        $cmdlets = [Base64Tools.DataUri].Assembly.GetExportedTypes() | ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) }
-        $manifest.ExportedCmdlets.Keys | Sort-Object | Should -Be ($cmdlets | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object)
-        [Base64Tools.DataUri], [Base64Tools.Envelope], [Base64Tools.Codec.Base64Codec] | ForEach-Object { $_.Assembly.GetName().Version.ToString(3) | Should -Be "$($manifest.Version)" }
+        $cmdlets = [Base64Tools.DataUri].Assembly.GetExportedTypes() |
+            ForEach-Object { $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) }
+        $manifest.ExportedCmdlets.Keys | Sort-Object |
+            Should -Be ($cmdlets | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object)
+        [Base64Tools.DataUri], [Base64Tools.Envelope], [Base64Tools.Codec.Base64Codec] |
+            ForEach-Object { $_.Assembly.GetName().Version.ToString(3) | Should -Be "$($manifest.Version)" }
     }
 
     It 'loads the build for its runtime, and QRCoder not at all' {
-        $loaded = Invoke-Child { $null = ConvertTo-Base64 a; [AppDomain]::CurrentDomain.GetAssemblies().Location -match 'Base64Tools\.Codec|QRCoder' }
+        $loaded = Invoke-Child {
+            $null = ConvertTo-Base64 a
+            [AppDomain]::CurrentDomain.GetAssemblies().Location -match 'Base64Tools\.Codec|QRCoder'
+        }
         $expected = if ($PSVersionTable.PSEdition -ne 'Core') { 'net472' } elseif ([Environment]::Version.Major -ge 10) { 'net10.0' } else { 'net8.0' }
         $loaded | Split-Path | Split-Path -Leaf | Should -Be $expected
     }
 
     It 'imports, with its views, under the Restricted policy' {
-        Get-ChildItem -LiteralPath $ModuleFolder -Recurse -File | Where-Object Extension -In '.ps1', '.psm1', '.ps1xml' | Should -BeNullOrEmpty
+        Get-ChildItem -LiteralPath $ModuleFolder -Recurse -File |
+            Where-Object Extension -In '.ps1', '.psm1', '.ps1xml' | Should -BeNullOrEmpty
         Skip-OnUnix
         $program, $arguments = Get-ChildCommand ''
         $command = "Import-Module '$ModuleFolder'; try { & '$($arguments[-1])' } catch [Management.Automation.PSSecurityException] { 'Restricted' }; ConvertTo-Base64 ('a' * 99) -Detailed | Out-String"
-        "$(& $program -NoProfile -NonInteractive -ExecutionPolicy Restricted -Command $command)" | Should -Match '^Restricted\s+Text +: \w{56}\.\.\.'
+        "$(& $program -NoProfile -NonInteractive -ExecutionPolicy Restricted -Command $command)" |
+            Should -Match '^Restricted\s+Text +: \w{56}\.\.\.'
     }
 
     It 'prefers the precompiled build, and falls back on plain IL' {
@@ -53,8 +61,14 @@ Describe 'The module' {
     }
 
     It 'imports whole and in silence <Name>' -ForEach @(
-        @{ Name = 'when every command is to be tried only'; Prepare = { $args[0].SessionStateProxy.SetVariable('WhatIfPreference', $true) } }
-        @{ Name = 'when every command is to be confirmed'; Prepare = { $args[0].SessionStateProxy.SetVariable('ConfirmPreference', 'Low') } }
+        @{
+            Name = 'when every command is to be tried only'
+            Prepare = { $args[0].SessionStateProxy.SetVariable('WhatIfPreference', $true) }
+        }
+        @{
+            Name = 'when every command is to be confirmed'
+            Prepare = { $args[0].SessionStateProxy.SetVariable('ConfirmPreference', 'Low') }
+        }
         @{ Name = 'into a session that allows no script'; Prepare = { $args[0].LanguageMode = 'NoLanguage' } }
     ) {
         $shell = [powershell]::Create()
@@ -79,20 +93,27 @@ Describe 'The module' {
             $shell.RunspacePool = $pool
             @{ Shell = $shell; Run = $shell.BeginInvoke() }
         }
-        $runs | ForEach-Object { "$($_.Shell.EndInvoke($_.Run))" | Should -Match '(?s)\w{56}\.\.\..*LastWriteTime +(Size|Length) +Name' }
+        $runs | ForEach-Object {
+            "$($_.Shell.EndInvoke($_.Run))" | Should -Match '(?s)\w{56}\.\.\..*LastWriteTime +(Size|Length) +Name'
+        }
         $pool.Dispose()
     }
 
     It 'keeps its manifest, views and tests to the syntax of 5.1' {
-        $views = Get-FormatData Base64Tools.* -PowerShellVersion 5.1 | ForEach-Object FormatViewDefinition | ForEach-Object Control
-        $scripts = @($views.Entries.Items.DisplayEntry) + $views.Rows.Columns.DisplayEntry | Where-Object ValueType -EQ ScriptBlock
+        $views = Get-FormatData Base64Tools.* -PowerShellVersion 5.1 | ForEach-Object FormatViewDefinition |
+            ForEach-Object Control
+        $scripts = @($views.Entries.Items.DisplayEntry) + $views.Rows.Columns.DisplayEntry |
+            Where-Object ValueType -EQ ScriptBlock
         $scripts.Count | Should -BeGreaterThan 20
         $files = Get-Item "$ModuleFolder/*.psd1", "$PSScriptRoot/*.ps1" | Get-Content -Raw -Encoding UTF8
         foreach ($script in $scripts.Value + $files) {
             $tokens = $null
             $tree = [Management.Automation.Language.Parser]::ParseInput($script, [ref]$tokens, [ref]$null)
             $tree.FindAll({ $args[0].GetType().Name -match 'Ternary|PipelineChain' }, $true) | Should -BeNullOrEmpty
-            $tokens | Where-Object { $_.Kind -match '^Question[QDL]|^Clean$' -or ($_.Kind -eq 'StringExpandable' -and $_.Text -cmatch '`(e|u\{)') } | Should -BeNullOrEmpty
+            $tokens | Where-Object {
+                $_.Kind -match '^Question[QDL]|^Clean$' -or
+                    ($_.Kind -eq 'StringExpandable' -and $_.Text -cmatch '`(e|u\{)')
+            } | Should -BeNullOrEmpty
             $script | Should -Not -Match '[^\x00-\x7F]' -Because '5.1 reads a file without a mark in the ANSI code page'
         }
     }
@@ -107,21 +128,26 @@ Describe 'The module' {
             $metadata.AssemblyReferences | ForEach-Object { $metadata.GetAssemblyReference($_).GetAssemblyName() }
             $image.Dispose()
         }
-        $inBox = 'mscorlib', 'System', 'System.Core', 'System.Numerics', 'System.Xml', 'System.IO.Compression', 'System.Management.Automation'
+        $inBox = 'mscorlib', 'System', 'System.Core', 'System.Numerics', 'System.Xml', 'System.IO.Compression',
+            'System.Management.Automation'
         $references.Name | Should -Contain System.Memory
-        $references | Where-Object { $_.Name -notin $inBox -and $_.Version -ne $versions[$_.Name] } | Should -BeNullOrEmpty
+        $references | Where-Object { $_.Name -notin $inBox -and $_.Version -ne $versions[$_.Name] } |
+            Should -BeNullOrEmpty
     }
 
     # Scripts rely on every line of this file. Lines may be added to it, and never changed or removed.
     It 'has the public surface that was promised' {
         $surface = & "$PSScriptRoot/Get-PublicSurface.ps1"
-        Compare-Object (Get-Content "$Samples/public-surface.txt") $surface -CaseSensitive | ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
+        Compare-Object (Get-Content "$Samples/public-surface.txt") $surface -CaseSensitive |
+            ForEach-Object { "$($_.SideIndicator) $($_.InputObject)" } | Should -BeNullOrEmpty
         $surface -cmatch '^Base64Tools\.\w+\.(Length|Count) ' | Should -BeNullOrEmpty
     }
 
     It 'refuses a list where one choice is meant' {
         $choices = foreach ($command in Get-Command -Module Base64Tools) {
-            $command.Parameters.Values | Where-Object { $_.ParameterType.IsEnum -and $_.ParameterType.Namespace -like 'Base64Tools*' } | ForEach-Object { @{ Command = $command; Parameter = $_ } }
+            $command.Parameters.Values | Where-Object {
+                $_.ParameterType.IsEnum -and $_.ParameterType.Namespace -like 'Base64Tools*'
+            } | ForEach-Object { @{ Command = $command; Parameter = $_ } }
         }
         $choices.Count | Should -BeGreaterThan 8
         foreach ($choice in $choices) {

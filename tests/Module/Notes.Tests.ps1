@@ -31,14 +31,16 @@ Describe 'Notes' {
             Skip-WithoutAesGcm
             $hex = 'a', 'a' | Protect-Base64Note @quick -As Hex
             $hex | Should -MatchExactly '^[0-9a-f]{90}$'
-            $hex | ForEach-Object { $_.Substring(0, 32), $_.Substring(32, 24) } | Select-Object -Unique | Should -HaveCount 4
+            $hex | ForEach-Object { $_.Substring(0, 32), $_.Substring(32, 24) } | Select-Object -Unique |
+                Should -HaveCount 4
         }
 
         It 'open from a numbered list and from a link with a query and a fragment' {
             Skip-WithoutAesGcm
             $link = $note | Protect-Base64Note @quick -LinkBase 'https://example.com/open?lang=en#top'
             $link | Should -MatchExactly '^https://example\.com/open\?lang=en&ct=[\w-]+#top$'
-            "[12] $link" | Unprotect-Base64Note @quick -AsSecureString | ConvertTo-Base64 | Should -BeExactly (ConvertTo-Base64 $note)
+            "[12] $link" | Unprotect-Base64Note @quick -AsSecureString | ConvertTo-Base64 |
+                Should -BeExactly (ConvertTo-Base64 $note)
         }
 
         It 'open from a pasted batch, each on its own' {
@@ -46,7 +48,8 @@ Describe 'Notes' {
             $a, $b = 'a', 'b' | Protect-Base64Note @quick
             $link = 'c' | Protect-Base64Note @quick -LinkBase 'https://example.com/open'
             $batch = "[1] $a`r`n`r`n  [2] $($b.Insert(30, "`n"))`n[3] $($a.Substring(4))`n[10] $link`n"
-            $batch | Unprotect-Base64Note @quick -ErrorAction SilentlyContinue -ErrorVariable failures | Should -BeExactly 'a', 'b', 'c'
+            $batch | Unprotect-Base64Note @quick -ErrorAction SilentlyContinue -ErrorVariable failures |
+                Should -BeExactly 'a', 'b', 'c'
             $failures | Should -HaveCount 1
             "$failures" | Should -Match '^Note \[3\]: '
             "[1] $a [2] $b" | Unprotect-Base64Note @quick | Should -BeExactly 'a', 'b'
@@ -87,11 +90,21 @@ Describe 'Notes' {
 
         It 'do not open after any change, or with another passphrase' {
             Skip-WithoutAesGcm
-            $bytes = 'abc' | Protect-Base64Note $passphrase -Iterations 1 -WarningAction Ignore | ConvertFrom-Base64 -AsByteArray
-            $changed = 0..46 | ForEach-Object { $copy = $bytes.Clone(); $copy[$_] = $copy[$_] -bxor 1; ConvertTo-Base64 $copy; ConvertTo-Base64 $bytes[0..$_] } | Select-Object -SkipLast 1
-            $changed + 'not a note!' | Unprotect-Base64Note $passphrase -Iterations 1 -ErrorAction SilentlyContinue -ErrorVariable failures | Should -BeNullOrEmpty
+            $bytes = 'abc' | Protect-Base64Note $passphrase -Iterations 1 -WarningAction Ignore |
+                ConvertFrom-Base64 -AsByteArray
+            $changed = 0..46 | ForEach-Object {
+                $copy = $bytes.Clone()
+                $copy[$_] = $copy[$_] -bxor 1
+                ConvertTo-Base64 $copy
+                ConvertTo-Base64 $bytes[0..$_]
+            } | Select-Object -SkipLast 1
+            $changed + 'not a note!' |
+                Unprotect-Base64Note $passphrase -Iterations 1 -ErrorAction SilentlyContinue -ErrorVariable failures |
+                Should -BeNullOrEmpty
             $failures.FullyQualifiedErrorId -like 'DecryptionFailed,*' | Should -HaveCount 94
-            Get-Failure DecryptionFailed { ConvertTo-Base64 $bytes | Unprotect-Base64Note (Get-Secure 'hunter2') -Iterations 1 } | Should -Not -Match hunter2
+            Get-Failure DecryptionFailed {
+                ConvertTo-Base64 $bytes | Unprotect-Base64Note (Get-Secure 'hunter2') -Iterations 1
+            } | Should -Not -Match hunter2
         }
 
         It 'refuse a secure string that was disposed' {
@@ -107,7 +120,9 @@ Describe 'Notes' {
 
         It 'warn of a weak passphrase and of few iterations' {
             Skip-WithoutAesGcm
-            'short', 'Password123456!', 'aaaaaaaaaaaaaaaaaaaa' | ForEach-Object { Get-Warning { 'a' | Protect-Base64Note (Get-Secure $_) -Iterations 100000 } | Should -Match weak }
+            'short', 'Password123456!', 'aaaaaaaaaaaaaaaaaaaa' | ForEach-Object {
+                Get-Warning { 'a' | Protect-Base64Note (Get-Secure $_) -Iterations 100000 } | Should -Match weak
+            }
             Get-Warning { 'a' | Protect-Base64Note $passphrase -Iterations 99999 } | Should -Match iterations
             Get-Warning { 'a' | Protect-Base64Note @quick } | Should -BeNullOrEmpty
         }

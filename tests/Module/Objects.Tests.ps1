@@ -1,6 +1,8 @@
 BeforeAll {
     . "$PSScriptRoot/Support.ps1"
-    function Copy-AsJob($Value) { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value)) }
+    function Copy-AsJob($Value) {
+        [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value))
+    }
     function Get-Token([string] $Claims) { "eyJhbGciOiJub25lIn0.$(ConvertTo-Base64 -Text $Claims -UrlSafe)." }
 
     # Answers one request on the loopback interface with these bytes, and returns what Invoke-WebRequest makes of them.
@@ -39,7 +41,10 @@ Describe 'An object' {
         @{ Name = 'a text node'; Make = { ([xml]'<a>aGkh</a>').SelectSingleNode('//text()') } }
         @{ Name = 'CDATA'; Make = { ([xml]'<a><![CDATA[aGkh]]></a>').SelectSingleNode('//text()') } }
         @{ Name = 'a result of Select-Xml'; Make = { Select-Xml -Content '<a><b>aGkh</b></a>' -XPath //b } }
-        @{ Name = 'a LINQ element'; Make = { Add-Type -AssemblyName System.Xml.Linq; [Xml.Linq.XElement]::Parse('<a>aGkh</a>') } }
+        @{
+            Name = 'a LINQ element'
+            Make = { Add-Type -AssemblyName System.Xml.Linq; [Xml.Linq.XElement]::Parse('<a>aGkh</a>') }
+        }
         @{ Name = 'a result of Select-String from a job'; Make = { Copy-AsJob ('aGkh' | Select-String G) } }
     ) {
         $object = & $Make
@@ -65,7 +70,8 @@ Describe 'An object' {
         Set-File file 'hello'
         $hash = Get-FileHash file -Algorithm $_
         $expected = [Convert]::ToBase64String([byte[]]($hash.Hash -split '(..)' -ne '' -replace '^', '0x'))
-        $hash, (Copy-AsJob $hash), ($hash | Select-Object Hash) | ConvertTo-Base64 | Should -BeExactly $expected, $expected, $expected
+        $hash, (Copy-AsJob $hash), ($hash | Select-Object Hash) | ConvertTo-Base64 |
+            Should -BeExactly $expected, $expected, $expected
     }
 
     It 'from Invoke-WebRequest means the bytes of its body' {
@@ -73,7 +79,8 @@ Describe 'An object' {
         $latin = Get-Response $bytes 'text/plain; charset=iso-8859-1'
         $latin, $latin | ConvertTo-Base64 | Should -BeExactly 'Y2Fm6Q==', 'Y2Fm6Q=='
         ($latin | Split-Base64Chunk).Data | Should -BeExactly 'Y2Fm6Q=='
-        (Get-Response ([IO.File]::ReadAllBytes("$Samples/dot.png")) 'image/png' | Get-DataUri).MediaType | Should -Be 'image/png'
+        (Get-Response ([IO.File]::ReadAllBytes("$Samples/dot.png")) 'image/png' | Get-DataUri).MediaType |
+            Should -Be 'image/png'
         $encoded = Get-Response ([Text.Encoding]::ASCII.GetBytes("aGk=`n")) 'application/octet-stream'
         ($encoded | ConvertFrom-Base64), ($encoded | Test-Base64) | Should -BeExactly 'hi', $true
         (Get-Response ([Text.Encoding]::ASCII.GetBytes((Get-Token '{"a":1}'))) 'text/plain' | ConvertFrom-Jwt).Payload.a | Should -Be 1
@@ -96,7 +103,9 @@ Describe 'An object' {
     }
 
     It 'from <_> looks the same after a job' -ForEach @(
-        { ConvertTo-Base64 hi -Detailed }, { ConvertFrom-Base64 'Basic YTpi' -Detailed }, { Test-Base64 'YW*j' -Detailed }
+        { ConvertTo-Base64 hi -Detailed }, {
+            ConvertFrom-Base64 'Basic YTpi' -Detailed
+        }, { Test-Base64 'YW*j' -Detailed }
         { Test-Base64 YUdWc2JHOHNJSGR2Y214a0lRPT0= -Detailed }, { 'hi' | Get-DataUri }, { 'hi' | Split-Base64Chunk }
         { Measure-Base64 1KB -Limit 9 }, { Compare-Encoding hi -Name Hex }, { Resolve-Encoding ff00 -As Hex }
         { 'data:text/plain;base64,aGk=' | Find-Base64 }
@@ -108,28 +117,95 @@ Describe 'An object' {
         $packed = ConvertTo-Base64 ('a' * 99) -Compress GZip -Detailed
         $packed, (Copy-AsJob $packed) | ConvertTo-Base64 | Should -BeExactly ('YWFh' * 33), ('YWFh' * 33)
         $packed | ConvertFrom-Base64 -Decompress | Should -BeExactly ('a' * 99)
-        ConvertFrom-Base64 'YT8/Pg==' -Detailed | ConvertFrom-Base64 -Alphabet Bcrypt -Mode Strict | Should -BeExactly 'a??>'
+        ConvertFrom-Base64 'YT8/Pg==' -Detailed | ConvertFrom-Base64 -Alphabet Bcrypt -Mode Strict |
+            Should -BeExactly 'a??>'
         ConvertTo-Base64 hi -Alphabet Bcrypt -Detailed | ConvertFrom-Base64 -Alphabet Url | Should -BeExactly 'hi'
         ConvertTo-Base64 hi -OutFile a -Detailed | ConvertFrom-Base64 | Should -BeExactly 'hi'
         ConvertFrom-Base64 aGk= -OutFile b -Detailed | ConvertTo-Base64 | Should -BeExactly 'aGk='
-        ConvertTo-Base64 hi -Format Pem -Label KEY | ConvertFrom-Base64 -Detailed | ConvertTo-Base64 -Format Pem | Should -BeLike '-----BEGIN KEY*'
+        ConvertTo-Base64 hi -Format Pem -Label KEY | ConvertFrom-Base64 -Detailed | ConvertTo-Base64 -Format Pem |
+            Should -BeLike '-----BEGIN KEY*'
     }
 
     It 'that is <Name> is refused with advice that fits' -ForEach @(
-        @{ Name = 'a row to decode'; Command = { "a`n1" | ConvertFrom-Csv | ConvertFrom-Base64 }; Fix = 'Use -Property'; Not = 'ConvertTo-Json|-Path' }
-        @{ Name = 'a row to encode'; Command = { '{"a":1}' | ConvertFrom-Json | ConvertTo-Base64 }; Fix = 'Use -Property.*ConvertTo-Json'; Not = '-Path' }
-        @{ Name = 'a row to test'; Command = { "a`n1" | ConvertFrom-Csv | Test-Base64 }; Fix = '-ExpandProperty'; Not = ' -Property|Json' }
-        @{ Name = 'a row to split'; Command = { "a`n1" | ConvertFrom-Csv | Split-Base64Chunk }; Fix = 'ConvertTo-Json'; Not = ' -Property' }
-        @{ Name = 'a table for a data URI'; Command = { @{ a = 1 } | Get-DataUri }; Fix = 'ConvertTo-Json'; Not = ' -Property' }
-        @{ Name = 'a row with a path'; Command = { [pscustomobject]@{ FullName = 'a' } | Test-Base64 }; Fix = '-Path \{ \$_.FullName'; Not = 'Json' }
-        @{ Name = 'a row with a path, for a token'; Command = { [pscustomobject]@{ Path = 'a' } | ConvertFrom-Jwt }; Fix = 'ExpandProperty'; Not = ' -P|Json' }
-        @{ Name = 'a file, for a token'; Command = { Get-Item $PSCommandPath | ConvertFrom-Jwt }; Fix = 'Get-Content -Raw'; Not = ' -P' }
-        @{ Name = 'a hash to decode'; Command = { Get-FileHash $PSCommandPath | ConvertFrom-Base64 }; Fix = 'hex'; Not = ' -P' }
+        @{
+            Name = 'a row to decode'
+            Command = { "a`n1" | ConvertFrom-Csv | ConvertFrom-Base64 }
+            Fix = 'Use -Property'
+            Not = 'ConvertTo-Json|-Path'
+        }
+        @{
+            Name = 'a row to encode'
+            Command = { '{"a":1}' | ConvertFrom-Json | ConvertTo-Base64 }
+            Fix = 'Use -Property.*ConvertTo-Json'
+            Not = '-Path'
+        }
+        @{
+            Name = 'a row to test'
+            Command = { "a`n1" | ConvertFrom-Csv | Test-Base64 }
+            Fix = '-ExpandProperty'
+            Not = ' -Property|Json'
+        }
+        @{
+            Name = 'a row to split'
+            Command = { "a`n1" | ConvertFrom-Csv | Split-Base64Chunk }
+            Fix = 'ConvertTo-Json'
+            Not = ' -Property'
+        }
+        @{
+            Name = 'a table for a data URI'
+            Command = { @{ a = 1 } | Get-DataUri }
+            Fix = 'ConvertTo-Json'
+            Not = ' -Property'
+        }
+        @{
+            Name = 'a row with a path'
+            Command = { [pscustomobject]@{ FullName = 'a' } | Test-Base64 }
+            Fix = '-Path \{ \$_.FullName'
+            Not = 'Json'
+        }
+        @{
+            Name = 'a row with a path, for a token'
+            Command = { [pscustomobject]@{ Path = 'a' } | ConvertFrom-Jwt }
+            Fix = 'ExpandProperty'
+            Not = ' -P|Json'
+        }
+        @{
+            Name = 'a file, for a token'
+            Command = { Get-Item $PSCommandPath | ConvertFrom-Jwt }
+            Fix = 'Get-Content -Raw'
+            Not = ' -P'
+        }
+        @{
+            Name = 'a hash to decode'
+            Command = { Get-FileHash $PSCommandPath | ConvertFrom-Base64 }
+            Fix = 'hex'
+            Not = ' -P'
+        }
         @{ Name = 'an XML document'; Command = { [xml]'<a/>' | ConvertTo-Base64 }; Fix = 'OuterXml'; Not = 'Json' }
-        @{ Name = 'a failed match'; Command = { [regex]::Match('a', 'b') | ConvertFrom-Base64 }; Fix = 'did not match'; Not = ' -P' }
-        @{ Name = 'a chunk'; Command = { 'a' | Split-Base64Chunk | ConvertFrom-Base64 }; Fix = 'Join-Base64Chunk'; Not = 'Json' }
-        @{ Name = 'formatted output'; Command = { @{ a = 1 } | Format-List | ConvertTo-Base64 }; Fix = 'Out-String'; Not = 'Json' }
-        @{ Name = 'a binary result, for text'; Command = { ConvertFrom-Base64 /9j/ -Detailed | Compare-Encoding }; Fix = 'not text'; Not = ' -P' }
+        @{
+            Name = 'a failed match'
+            Command = { [regex]::Match('a', 'b') | ConvertFrom-Base64 }
+            Fix = 'did not match'
+            Not = ' -P'
+        }
+        @{
+            Name = 'a chunk'
+            Command = { 'a' | Split-Base64Chunk | ConvertFrom-Base64 }
+            Fix = 'Join-Base64Chunk'
+            Not = 'Json'
+        }
+        @{
+            Name = 'formatted output'
+            Command = { @{ a = 1 } | Format-List | ConvertTo-Base64 }
+            Fix = 'Out-String'
+            Not = 'Json'
+        }
+        @{
+            Name = 'a binary result, for text'
+            Command = { ConvertFrom-Base64 /9j/ -Detailed | Compare-Encoding }
+            Fix = 'not text'
+            Not = ' -P'
+        }
     ) {
         $message = (Get-Failure UnsupportedInput $Command).Exception.Message
         $message | Should -Match $Fix
@@ -163,13 +239,15 @@ Describe 'A token' {
 
     It 'has claims that work as properties, and are still a dictionary' {
         $claims = (ConvertFrom-Jwt $text).Payload
-        ($claims | Select-Object sub, exp | ConvertTo-Json -Compress) | Should -BeExactly '{"sub":"ada","exp":4102444800}'
+        ($claims | Select-Object sub, exp | ConvertTo-Json -Compress) |
+            Should -BeExactly '{"sub":"ada","exp":4102444800}'
         ($claims.realm | Select-Object -ExpandProperty roles)[0] | Should -BeExactly 'a'
         $claims | Format-List | Out-String | Should -Match '(?m)^sub +: ada'
         ($claims | Format-List exp | Out-String).Trim() | Should -BeExactly 'exp : 4102444800'
         $claims -is [Collections.Generic.Dictionary[string, object]] | Should -BeTrue
         ($claims.GetEnumerator() | ForEach-Object Key) -join ' ' | Should -BeExactly 'sub exp realm zz aa'
-        $claims.Count, $claims.ContainsKey('sub'), $claims['sub'], ([hashtable]$claims).Count | Should -Be 5, $true, 'ada', 5
+        $claims.Count, $claims.ContainsKey('sub'), $claims['sub'], ([hashtable]$claims).Count |
+            Should -Be 5, $true, 'ada', 5
     }
 
     It 'has each claim once in a CSV file' {
@@ -208,8 +286,12 @@ Describe 'A token' {
     }
 
     It 'from a job has times that compare as dates, and shows the same' {
-        $copy = Start-Job { Import-Module $using:ModuleFolder; ConvertFrom-Jwt $using:text | Add-Member Host a -PassThru } | Receive-Job -Wait -AutoRemoveJob
-        ($copy.ExpiresAt -gt (Get-Date)), ($copy.ExpiresAt -lt [datetime]'2101-01-01'), $copy.Host | Should -Be $true, $true, 'a'
+        $copy = Start-Job {
+            Import-Module $using:ModuleFolder
+            ConvertFrom-Jwt $using:text | Add-Member Host a -PassThru
+        } | Receive-Job -Wait -AutoRemoveJob
+        ($copy.ExpiresAt -gt (Get-Date)), ($copy.ExpiresAt -lt [datetime]'2101-01-01'), $copy.Host |
+            Should -Be $true, $true, 'a'
         $copy.Payload.realm.roles[1].b | Should -Be 1
         (Copy-AsJob (ConvertFrom-Jwt $text)) | Out-String | Should -BeExactly (ConvertFrom-Jwt $text | Out-String)
     }
@@ -279,32 +361,42 @@ Describe 'What is known of content' {
         @{ Sent = 'application/xml'; Expected = 'application/xml' }
         @{ Sent = 'image/png'; Expected = 'text/plain;charset=utf-8' }
     ) {
-        (Get-Response ([Text.Encoding]::ASCII.GetBytes('a{}')) $Sent | Get-DataUri).Uri | Should -BeExactly "data:$Expected;base64,YXt9"
+        (Get-Response ([Text.Encoding]::ASCII.GetBytes('a{}')) $Sent | Get-DataUri).Uri |
+            Should -BeExactly "data:$Expected;base64,YXt9"
     }
 
     It 'keeps the declared type of a decoded value, unless its signature says otherwise' {
-        (ConvertFrom-Base64 'data:text/css;base64,YXt9' -Detailed | Get-DataUri).MediaType | Should -BeExactly 'text/css'
+        (ConvertFrom-Base64 'data:text/css;base64,YXt9' -Detailed | Get-DataUri).MediaType |
+            Should -BeExactly 'text/css'
         $png = ConvertTo-Base64 -Path "$Samples/dot.png"
-        (ConvertFrom-Base64 "data:text/css;base64,$png" -Detailed | Get-DataUri).MediaType | Should -BeExactly 'image/png'
+        (ConvertFrom-Base64 "data:text/css;base64,$png" -Detailed | Get-DataUri).MediaType |
+            Should -BeExactly 'image/png'
     }
 
     It 'gives an extension to a name whose dot starts none' {
         $png = ConvertTo-Base64 -Path "$Samples/dot.png"
-        $rows = 'John Q. Smith', 'Plan v1.2', 'a.jfif', @{ First = 'Ada' } | ForEach-Object { @{ Name = $_; Photo = $png } }
+        $rows = 'John Q. Smith', 'Plan v1.2', 'a.jfif', @{ First = 'Ada' } |
+            ForEach-Object { @{ Name = $_; Photo = $png } }
         ($rows | ConvertFrom-Base64 -Property Photo -OutDirectory out -PassThru).Name |
             Should -BeExactly 'John Q. Smith.png', 'Plan v1.2.png', 'a.jfif', 'Photo.png'
-        (@{ Name = 'Plan v1.2'; Text = 'aGk=' } | ConvertFrom-Base64 -Property Text -OutDirectory out -PassThru).Name | Should -BeExactly 'Plan v1.2.txt'
+        (@{ Name = 'Plan v1.2'; Text = 'aGk=' } | ConvertFrom-Base64 -Property Text -OutDirectory out -PassThru).Name |
+            Should -BeExactly 'Plan v1.2.txt'
     }
 
     It 'shows the bytes of a decoded image' {
-        ConvertTo-Base64 -Path "$Samples/dot.png" | ConvertFrom-Base64 -AsByteArray | Show-Base64 -OutFile page.html -ErrorAction Stop
+        ConvertTo-Base64 -Path "$Samples/dot.png" | ConvertFrom-Base64 -AsByteArray |
+            Show-Base64 -OutFile page.html -ErrorAction Stop
         Get-Text page.html | Should -Match '<img [^>]*data:image/png;base64,iVBOR'
     }
 
     It 'leads to advice that fits' {
-        Get-Failure InvalidOption { Get-FileHash "$Samples/dot.png" | ConvertTo-Base64 -Encoding hex -ErrorAction Stop } | Should -Match 'leave out -Encoding'
-        Get-Failure PathNotFound { Get-DataUri '<svg xmlns="http://www.w3.org/2000/svg"/>' -ErrorAction Stop } | Should -Match '-InputObject'
-        Get-Failure UnsupportedInput { [IO.StringReader]::new('a') | ConvertTo-Base64 -ErrorAction Stop } | Should -Match 'ReadToEnd'
+        Get-Failure InvalidOption {
+            Get-FileHash "$Samples/dot.png" | ConvertTo-Base64 -Encoding hex -ErrorAction Stop
+        } | Should -Match 'leave out -Encoding'
+        Get-Failure PathNotFound { Get-DataUri '<svg xmlns="http://www.w3.org/2000/svg"/>' -ErrorAction Stop } |
+            Should -Match '-InputObject'
+        Get-Failure UnsupportedInput { [IO.StringReader]::new('a') | ConvertTo-Base64 -ErrorAction Stop } |
+            Should -Match 'ReadToEnd'
         $publicKey = 'MCowBQYDK2VwAyEA' + ('A' * 43) + '='
         Get-Warning { ConvertTo-Base64 $publicKey -Format Pem } | Should -Match 'ConvertFrom-Base64 -AsByteArray'
     }

@@ -49,7 +49,9 @@ Describe 'Output files' {
     }
 
     It 'keeps attachments inside the folder and apart from each other' {
-        $parts = '../../x.txt', 'x.txt', '/etc/X.txt' | ForEach-Object { "--b`nContent-Disposition: attachment; filename=`"$_`"`nContent-Transfer-Encoding: base64`n`nYQ==`n" }
+        $parts = '../../x.txt', 'x.txt', '/etc/X.txt' | ForEach-Object {
+            "--b`nContent-Disposition: attachment; filename=`"$_`"`nContent-Transfer-Encoding: base64`n`nYQ==`n"
+        }
         ConvertFrom-Base64 "Content-Type: multipart/mixed; boundary=b`n`n$(-join $parts)--b--" -OutDirectory mail
         "$(Get-Name): $(Get-Name mail)" | Should -Be 'mail: x (2).txt X (3).txt x.txt'
     }

@@ -20,8 +20,16 @@ Describe 'Pieces from other tools' {
         @{ Name = 'piped files'; Join = { $files | Join-Base64Chunk @quiet -Concatenate } }
         @{ Name = 'their lines'; Join = { $files | Get-Content | Join-Base64Chunk @quiet -Concatenate } }
         @{ Name = 'their texts'; Join = { $files | Get-Content -Raw | Join-Base64Chunk @quiet -Concatenate } }
-        @{ Name = 'rows'; Join = { $pieces | ForEach-Object { @{ Data = $_ } } | Join-Base64Chunk @quiet -Concatenate } }
-        @{ Name = 'a mix'; Join = { $pieces[0], $files[1], @{ Data = $pieces[2] }, $pieces[3..12] | Join-Base64Chunk @quiet -Concatenate } }
+        @{
+            Name = 'rows'
+            Join = { $pieces | ForEach-Object { @{ Data = $_ } } | Join-Base64Chunk @quiet -Concatenate }
+        }
+        @{
+            Name = 'a mix'
+            Join = {
+                $pieces[0], $files[1], @{ Data = $pieces[2] }, $pieces[3..12] | Join-Base64Chunk @quiet -Concatenate
+            }
+        }
     ) {
         Get-Hash (. $Join) | Should -Be $hash
         $warnings | Should -HaveCount 1
@@ -91,7 +99,8 @@ Describe 'An older split in the folder' {
     }
 
     It 'draws a warning when it was longer' {
-        Get-Warning { Split-Base64Chunk a -Count 2 -OutDirectory parts -Force } | Should -Match "'a\.003\.json' and 1 more"
+        Get-Warning { Split-Base64Chunk a -Count 2 -OutDirectory parts -Force } |
+            Should -Match "'a\.003\.json' and 1 more"
     }
 
     It 'draws one when its numbers were wider' {
@@ -113,7 +122,8 @@ Describe 'A piece that is lost or dressed up' {
 
     It 'is named when its file is empty, with -Concatenate:<_>' -ForEach $true, $false {
         Set-File p1 'YWJj'; Set-File p2 ''; Set-File p3 'ZGVm'
-        Get-Warning { Join-Base64Chunk -Path p* -Concatenate:$_ } | Select-Object -First 1 | Should -Match "'p2' is empty"
+        Get-Warning { Join-Base64Chunk -Path p* -Concatenate:$_ } | Select-Object -First 1 |
+            Should -Match "'p2' is empty"
         "$(Get-Warning { Join-Base64Chunk -Path p2 })" | Should -Not -Match 'is empty'
     }
 
@@ -126,7 +136,8 @@ Describe 'A piece that is lost or dressed up' {
     It 'joins from a Mime document that was escaped for HTML or XML' {
         $mime = Split-Base64Chunk -InputObject 'kettle on' -Count 2 -Format Mime
         foreach ($escaped in [Net.WebUtility]::HtmlEncode($mime), $mime.Replace("`r", '&#xD;')) {
-            [Text.Encoding]::ASCII.GetString(($escaped | Join-Base64Chunk -WarningAction Stop)) | Should -BeExactly 'kettle on'
+            [Text.Encoding]::ASCII.GetString(($escaped | Join-Base64Chunk -WarningAction Stop)) |
+                Should -BeExactly 'kettle on'
         }
     }
 
@@ -134,6 +145,7 @@ Describe 'A piece that is lost or dressed up' {
         $pem = [regex]::Matches((ConvertTo-Base64 ('kettle on ' * 9) -Format Pem), '(?s).{1,50}').Value
         Get-Failure InvalidEnvelope { $pem | Join-Base64Chunk -ErrorAction Stop } | Should -Match '-Concatenate'
         ($pem | Join-Base64Chunk -Concatenate -WarningAction Ignore).Length | Should -Be 90
-        Get-Failure ChunkConflict { @{ Index = 0; Data = 'YWJj' } | Join-Base64Chunk -ErrorAction Stop } | Should -Match 'only their Data'
+        Get-Failure ChunkConflict { @{ Index = 0; Data = 'YWJj' } | Join-Base64Chunk -ErrorAction Stop } |
+            Should -Match 'only their Data'
     }
 }

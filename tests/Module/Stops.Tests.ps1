@@ -38,7 +38,10 @@ public class OwnWrapper : MemoryStream
             Get-Name | Should -Not -Match '\.tmp|encoded'
         }
 
-        function Assert-NoReader { sh -c 'dd if=/dev/null of=pipe oflag=nonblock 2> /dev/null'; $LASTEXITCODE | Should -Not -Be 0 }
+        function Assert-NoReader {
+            sh -c 'dd if=/dev/null of=pipe oflag=nonblock 2> /dev/null'
+            $LASTEXITCODE | Should -Not -Be 0
+        }
     }
 
     BeforeEach { Enter-EmptyFolder }
@@ -46,8 +49,16 @@ public class OwnWrapper : MemoryStream
     It 'ends a read of <Name>, and leaves what comes next to the next reader' -ForEach @(
         @{ Name = 'a pipe'; Wrap = { $args[0] } }
         @{ Name = 'a buffered pipe'; Wrap = { [IO.BufferedStream]::new($args[0]) } }
-        @{ Name = 'a compressed pipe'; Wrap = { [IO.Compression.GZipStream]::new($args[0], [IO.Compression.CompressionMode]::Decompress) } }
-        @{ Name = 'a CryptoStream'; Wrap = { [Security.Cryptography.CryptoStream]::new($args[0], [Security.Cryptography.ToBase64Transform]::new(), 'Read') } }
+        @{
+            Name = 'a compressed pipe'
+            Wrap = { [IO.Compression.GZipStream]::new($args[0], [IO.Compression.CompressionMode]::Decompress) }
+        }
+        @{
+            Name = 'a CryptoStream'
+            Wrap = {
+                [Security.Cryptography.CryptoStream]::new($args[0], [Security.Cryptography.ToBase64Transform]::new(), 'Read')
+            }
+        }
     ) {
         $writer = [IO.Pipes.AnonymousPipeServerStream]::new('Out')
         $reader = [IO.Pipes.AnonymousPipeClientStream]::new('In', $writer.ClientSafePipeHandle)
@@ -85,8 +96,16 @@ public class OwnWrapper : MemoryStream
         @{ Name = 'a path'; Give = { Get-Item pipe }; Next = { $reader } }
         @{ Name = 'a stream'; Give = { $reader }; Next = { $reader } }
         @{ Name = 'a buffered stream'; Give = { [IO.BufferedStream]::new($reader) }; Next = { $reader } }
-        @{ Name = 'a buffered stream that is used again'; Give = { [IO.BufferedStream]::new($reader) }; Next = { $given } }
-        @{ Name = 'two layers'; Give = { [IO.Compression.GZipStream]::new([IO.BufferedStream]::new($reader), $inflate) }; Next = { $reader } }
+        @{
+            Name = 'a buffered stream that is used again'
+            Give = { [IO.BufferedStream]::new($reader) }
+            Next = { $given }
+        }
+        @{
+            Name = 'two layers'
+            Give = { [IO.Compression.GZipStream]::new([IO.BufferedStream]::new($reader), $inflate) }
+            Next = { $reader }
+        }
         @{ Name = 'the user''s own wrapper'; Give = { [OwnWrapper]::new($reader) }; Next = { $given } }
     ) {
         Skip-Unless $IsLinux 'it needs Linux'
@@ -172,9 +191,16 @@ public class OwnWrapper : MemoryStream
     It 'ends the derivation of a key' {
         Skip-WithoutAesGcm
         Skip-OnWindowsPowerShell
-        $pool = { $most = $free = 0; [Threading.ThreadPool]::GetMaxThreads([ref]$most, [ref]0); [Threading.ThreadPool]::GetAvailableThreads([ref]$free, [ref]0); $most - $free }
+        $pool = {
+            $most = $free = 0
+            [Threading.ThreadPool]::GetMaxThreads([ref]$most, [ref]0)
+            [Threading.ThreadPool]::GetAvailableThreads([ref]$free, [ref]0)
+            $most - $free
+        }
         $busy = & $pool
-        $shell = Start-Aside 'param($Secret) Set-Content started 1; Protect-Base64Note $Secret a -Iterations 2000000000' @{ Secret = Get-Secure 'correct horse battery staple' }
+        $shell = Start-Aside 'param($Secret) Set-Content started 1; Protect-Base64Note $Secret a -Iterations 2000000000' @{
+            Secret = Get-Secure 'correct horse battery staple'
+        }
         Wait-Until { Test-Path started }
         Start-Sleep -Milliseconds 300
         Stop-Aside $shell

@@ -8,7 +8,9 @@ $IsWine = -not $IsUnix -and (Test-Path Env:WINEPREFIX)
 $IsFrameworkBuild = [bool]([Base64Tools.DataUri].Assembly.GetReferencedAssemblies() | Where-Object Name -EQ mscorlib) -and
     [Base64Tools.DataUri].Assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false)[0].FrameworkName -like '.NETFramework*'
 
-function Enter-EmptyFolder { Set-Location -LiteralPath (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid()))).FullName }
+function Enter-EmptyFolder {
+    Set-Location -LiteralPath (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid()))).FullName
+}
 
 function Resolve-Here([string] $Name) { [IO.Path]::Combine($PWD.ProviderPath, $Name) }
 
@@ -25,14 +27,18 @@ function Set-File([string] $Name, $Content) {
 
 function Get-Text([string] $Name) { [IO.File]::ReadAllText((Resolve-Here $Name)) }
 
-function Get-Name([string] $Folder = '.') { (Get-ChildItem -LiteralPath $Folder -Force | Sort-Object Name | ForEach-Object Name) -join ' ' }
+function Get-Name([string] $Folder = '.') {
+    (Get-ChildItem -LiteralPath $Folder -Force | Sort-Object Name | ForEach-Object Name) -join ' '
+}
 
 function Get-Secure([string] $Text) { [Net.NetworkCredential]::new('', $Text).SecurePassword }
 
 function Expand-Escape([string] $Text) { [regex]::Unescape($Text) }
 
 function Get-Hash($Content) {
-    if ($Content -is [string]) { (Get-FileHash -LiteralPath $Content).Hash } else { (Get-FileHash -InputStream ([IO.MemoryStream]::new([byte[]]$Content))).Hash }
+    if ($Content -is [string]) { (Get-FileHash -LiteralPath $Content).Hash } else {
+        (Get-FileHash -InputStream ([IO.MemoryStream]::new([byte[]]$Content))).Hash
+    }
 }
 
 # Asserts that the command fails with this id, and returns the error.
@@ -43,11 +49,15 @@ function Get-Failure([string] $Id, [scriptblock] $Failing) {
     $failure
 }
 
-function Get-Warning([scriptblock] $Command) { & $Command 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message }
+function Get-Warning([scriptblock] $Command) {
+    & $Command 3>&1 | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message
+}
 
 function Skip-Unless($Condition, [string] $Because) { if (-not $Condition) { Set-ItResult -Skipped -Because $Because } }
 
-function Skip-Without([string] $Program) { Skip-Unless ($IsUnix -and (Get-Command $Program -CommandType Application -ErrorAction Ignore)) "it needs $Program on Unix" }
+function Skip-Without([string] $Program) {
+    Skip-Unless ($IsUnix -and (Get-Command $Program -CommandType Application -ErrorAction Ignore)) "it needs $Program on Unix"
+}
 
 function Skip-OnWindowsPowerShell { Skip-Unless ($PSVersionTable.PSEdition -eq 'Core') 'it needs PowerShell 7' }
 
@@ -121,6 +131,8 @@ function Invoke-Child([string] $Script, [hashtable] $Environment = @{}, [switch]
         $LASTEXITCODE | Should -Be 0
     }
     finally {
-        foreach ($name in $before.Keys) { if ($null -eq $before[$name]) { Remove-Item "Env:$name" } else { Set-Item "Env:$name" $before[$name] } }
+        foreach ($name in $before.Keys) {
+            if ($null -eq $before[$name]) { Remove-Item "Env:$name" } else { Set-Item "Env:$name" $before[$name] }
+        }
     }
 }

@@ -6,13 +6,15 @@ Describe 'Measure-Base64' {
 
     It 'takes counts, paths, files and text' {
         Set-File file (Get-Noise 100)
-        (Measure-Base64 100), (Measure-Base64 -ByteCount 100), (100 | Measure-Base64), (Measure-Base64 file), (Get-Item file | Measure-Base64), ('x' * 100 | Measure-Base64) |
+        (Measure-Base64 100), (Measure-Base64 -ByteCount 100), (100 | Measure-Base64), (Measure-Base64 file),
+            (Get-Item file | Measure-Base64), ('x' * 100 | Measure-Base64) |
             ForEach-Object EncodedLength | Should -Be (@(136) * 6)
     }
 
     It 'tells what fits a limit' {
         $size = Measure-Base64 5TB -Format Mime -Limit 78
-        "$($size.EncodedLength) $($size.LineCount) $($size.Fits) $($size.MaxByteCount)" | Should -Be '7522974295310 96448388402 False 57'
+        "$($size.EncodedLength) $($size.LineCount) $($size.Fits) $($size.MaxByteCount)" |
+            Should -Be '7522974295310 96448388402 False 57'
         (Measure-Base64 0 -Format Pem -Limit 5).MaxByteCount | Should -BeNullOrEmpty
         (Measure-Base64 3).Fits | Should -BeNullOrEmpty
     }
@@ -26,12 +28,14 @@ Describe 'Measure-Base64' {
 
 Describe 'ConvertFrom-Jwt' {
     BeforeAll {
-        $token = 'eyJhbGciOiJIUzI1NiJ9.' + (ConvertTo-Base64 -UrlSafe '{"sub":"a","Sub":"b","iat":1516239022,"exp":1516242622,"at":"2020-01-01T00:00:00Z","n":9007199254740993}') + '.AQID'
+        $token = 'eyJhbGciOiJIUzI1NiJ9.' +
+            (ConvertTo-Base64 -UrlSafe '{"sub":"a","Sub":"b","iat":1516239022,"exp":1516242622,"at":"2020-01-01T00:00:00Z","n":9007199254740993}') + '.AQID'
     }
 
     It 'gives the header, claims, times and signature' {
         $jwt = "Authorization: Bearer $token`n" | ConvertFrom-Jwt
-        $jwt.Algorithm, $jwt.Payload.sub, $jwt.Payload['Sub'], $jwt.Payload.at, "$($jwt.Payload.n)" | Should -BeExactly 'HS256', 'a', 'b', '2020-01-01T00:00:00Z', '9007199254740993'
+        $jwt.Algorithm, $jwt.Payload.sub, $jwt.Payload['Sub'], $jwt.Payload.at, "$($jwt.Payload.n)" |
+            Should -BeExactly 'HS256', 'a', 'b', '2020-01-01T00:00:00Z', '9007199254740993'
         "$($jwt.IssuedAt.ToString('u')) $(($jwt.ExpiresAt - $jwt.IssuedAt).TotalHours) $($jwt.IsExpired) $($jwt.Signature)" | Should -Be '2018-01-18 01:30:22Z 1 True 1 2 3'
         $jwt.NotBefore | Should -BeNullOrEmpty
     }
@@ -39,7 +43,8 @@ Describe 'ConvertFrom-Jwt' {
     It 'shows that nothing was verified' { ConvertFrom-Jwt $token | Out-String | Should -Match 'NOT VERIFIED' }
 
     It 'goes on after a bad token' {
-        @('a.b.c.d.e', $token | ConvertFrom-Jwt -ErrorAction SilentlyContinue -ErrorVariable failures) | Should -HaveCount 1
+        @('a.b.c.d.e', $token | ConvertFrom-Jwt -ErrorAction SilentlyContinue -ErrorVariable failures) |
+            Should -HaveCount 1
         "$($failures.FullyQualifiedErrorId) $failures" | Should -Match '^InvalidToken,.*encrypted'
     }
 }
@@ -53,7 +58,9 @@ Describe 'Compare-Encoding and Resolve-Encoding' {
     }
 
     It 'measures against the UTF-8 bytes' {
-        Compare-Encoding ([string][char]0xE9) -Name hex, Url | ForEach-Object { "$($_.Name) $($_.EncodedLength) $($_.OverheadPercent)" } | Should -BeExactly 'Hex 4 100', 'Url 6 200'
+        Compare-Encoding ([string][char]0xE9) -Name hex, Url | ForEach-Object {
+            "$($_.Name) $($_.EncodedLength) $($_.OverheadPercent)"
+        } | Should -BeExactly 'Hex 4 100', 'Url 6 200'
     }
 
     It 'lists every reading, the best first, and none where there is none' {

@@ -9,7 +9,8 @@ Describe 'Views' {
         Set-File $name 'YWJj'
         $encoded = ConvertTo-Base64 "red$controls"
         $escaped = [uri]::EscapeDataString($controls)
-        $json = '{"alg":"\u001b[31m","\u001b]0;x\u0007":["\u009b"],"Keys":1,"exp":1700000000}' | ConvertTo-Base64 -UrlSafe
+        $json = '{"alg":"\u001b[31m","\u001b]0;x\u0007":["\u009b"],"Keys":1,"exp":1700000000}' |
+            ConvertTo-Base64 -UrlSafe
         $results = @(
             ConvertTo-Base64 -LiteralPath $name -Detailed
             ConvertFrom-Base64 -LiteralPath $name -Detailed
@@ -68,7 +69,9 @@ Describe 'Views' {
     }
 
     It 'show <_> in a few lines, whatever the payload' -ForEach @(
-        { ConvertTo-Base64 $long -Detailed }, { ConvertFrom-Base64 $long -Detailed }, { Test-Base64 $long -Detailed }, { $long | Get-DataUri }, { $long | Split-Base64Chunk }
+        { ConvertTo-Base64 $long -Detailed }, {
+            ConvertFrom-Base64 $long -Detailed
+        }, { Test-Base64 $long -Detailed }, { $long | Get-DataUri }, { $long | Split-Base64Chunk }
         { Measure-Base64 1TB }, { Compare-Encoding $long }, { Resolve-Encoding $long }
         { ConvertFrom-Jwt "eyJhbGciOiJub25lIn0.$(@{ a = $long } | ConvertTo-Json | ConvertTo-Base64 -UrlSafe)." }
     ) {
