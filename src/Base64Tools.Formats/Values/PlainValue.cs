@@ -45,7 +45,8 @@ internal static class PlainValue
         ReadOnlySpan<char> head = value[..Math.Min(value.Length, EndView)];
         ReadOnlySpan<char> tail = value[Math.Max(0, value.Length - EndView)..];
         bool hasLongFirstLine = head.Length > Words.Longest && IsOnePiece(head[..(Words.Longest + 1)]);
-        return isWhole && hasLongFirstLine && !Neighbours.MayBeWord(tail[(tail.LastIndexOfAny('\r', '\n') + 1)..]);
+        ReadOnlySpan<char> lastLine = tail[(tail.LastIndexOfAny('\r', '\n') + 1)..];
+        return isWhole && hasLongFirstLine && IsOnePiece(lastLine) && !Neighbours.MayBeWord(lastLine);
     }
 
     private static bool IsOnePiece(ReadOnlySpan<char> text)
