@@ -109,7 +109,7 @@ internal static class Escapes
             return -1;
         }
 
-        bool hasBraces = rest[2] == '{';
+        bool hasBraces = rest is [_, _, '{', ..];
         return hasBraces ? HexAt(text, index + 3, length - 4) : HexAt(text, index + 2, length - 2);
     }
 
