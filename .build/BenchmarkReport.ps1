@@ -17,8 +17,8 @@ function Format-BenchmarkTable([string] $Path) {
 
 # A bar for each ratio, with a line where the two would be level.
 function Format-BenchmarkChart([object[]] $Rows) {
-    $left, $top, $step = 290, 56, 30
-    $scale = 380 / [Math]::Max(1.0, ($Rows | Measure-Object { [double]$_.Value } -Maximum).Maximum)
+    $left, $top, $step = 330, 56, 30
+    $scale = 340 / [Math]::Max(1.0, ($Rows | Measure-Object { [double]$_.Value } -Maximum).Maximum)
     $height = $top + $step * $Rows.Count + 30
     "<svg xmlns='http://www.w3.org/2000/svg' width='740' height='$height' font-family='sans-serif' font-size='14'>"
     "<rect width='100%' height='100%' fill='white'/>"
