@@ -13,7 +13,7 @@ public class FindPatchTests
     public void An_old_and_a_new_value_are_found_whole(string before, int width, string after)
     {
         // The last size puts the header of the hunk out of sight.
-        foreach (int size in (int[])[299, 300, 301, width < 100 ? 40_000 : 4000])
+        foreach (int size in (int[])[299, 300, 301, 40_001])
         {
             (byte[] old, byte[] changed) = (Noise(size, seed: 1), Noise(size, seed: 2));
             string patch = Header + Signed('-', before + Wrap(old, width) + after)

@@ -14,6 +14,7 @@ internal sealed class BareValue(TextCursor cursor)
     private int _headLength;
     private PieceWalker _walker;
     private Declared _declared;
+    private int _patchSign;
 
     // Offsets of the cursor: the value, and what has been read of it.
     private long _start;
@@ -55,6 +56,12 @@ internal sealed class BareValue(TextCursor cursor)
     /// <summary>The cursor's offset after what has been read.</summary>
     public long End => Math.Max(_reached, _tokenEnd);
 
+    /// <summary>
+    /// Whether this value is in a patch, and its line ends just before an offset. The start of so long a line as a
+    /// value may have is out of sight from there.
+    /// </summary>
+    public bool EndsSignedLineBefore(long offset) => _patchSign != PatchLines.NoSign && offset - End <= "\r\n+".Length;
+
     /// <summary>Reads the first characters of a value.</summary>
     /// <param name="text">The text round it.</param>
     /// <param name="origin">The cursor's offset of that text.</param>
@@ -63,6 +70,7 @@ internal sealed class BareValue(TextCursor cursor)
     public void Begin(ReadOnlySpan<byte> text, long origin, Declared declared, ValueBounds bounds)
     {
         int index = declared.Start;
+        _patchSign = PatchLines.SignOf(text, index, EndsSignedLineBefore(origin + index));
         Token = TokenShape.At(text, index);
         _start = origin + index;
         _tokenEnd = origin + (Token?.End ?? 0);
@@ -75,9 +83,8 @@ internal sealed class BareValue(TextCursor cursor)
         {
             int before = text.At(text.BackOver(index, " \t\"'`#>+"u8) - 1);
             long most = bounds.Most == int.MaxValue ? long.MaxValue : bounds.Most;
-            int patchSign = PatchLines.SignOf(text, index);
-            bool startsLine = Letters.IsLineEnd(before) || (patchSign == '-' && text.At(index - 2) == '\n');
-            _walker = new PieceWalker(new Wrapping(declared.Extent, startsLine, patchSign), most);
+            bool startsLine = Letters.IsLineEnd(before) || (_patchSign == '-' && text.At(index - 2) == '\n');
+            _walker = new PieceWalker(new Wrapping(declared.Extent, startsLine, _patchSign), most);
         }
 
         _headLength = _walker.Read(text, ref index, declared.Start + PieceWalker.LookAhead, _head);

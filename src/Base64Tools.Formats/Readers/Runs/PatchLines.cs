@@ -11,16 +11,17 @@ internal static class PatchLines
     private const int ConvincingLines = 16;
 
     /// <summary>The index itself, or the one after it where it is the sign of its line.</summary>
-    public static int SkipSign(ReadOnlySpan<byte> text, int index) =>
-        text.At(index - 1) == '\n' && SignOf(text, index) != NoSign ? index + 1 : index;
+    public static int SkipSign(ReadOnlySpan<byte> text, int index, bool followsSignedLine) =>
+        text.At(index - 1) == '\n' && SignOf(text, index, followsSignedLine) != NoSign ? index + 1 : index;
 
     /// <summary>The sign of the line that has this index, if that line is added or removed in a patch.</summary>
-    public static int SignOf(ReadOnlySpan<byte> text, int index)
+    public static int SignOf(ReadOnlySpan<byte> text, int index, bool followsSignedLine = false)
     {
         int first = Math.Max(0, index - LongestLead);
         int lineBreak = text[first..index].LastIndexOf((byte)'\n');
         int sign = lineBreak < 0 ? NoSign : text.At(first + lineBreak + 1);
-        return sign is '+' or '-' && EndsInHunk(text[..(first + lineBreak)]) ? sign : NoSign;
+        bool isInHunk = sign is '+' or '-' && (followsSignedLine || EndsInHunk(text[..(first + lineBreak)]));
+        return isInHunk ? sign : NoSign;
     }
 
     /// <summary>A joint between lines with this sign. The other sign starts another version of the file.</summary>

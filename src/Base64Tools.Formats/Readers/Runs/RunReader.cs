@@ -201,7 +201,7 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
     {
         _declared.Offset = _declared.Offset == declared.Offset ? Never : _declared.Offset;
         ReadOnlySpan<byte> text = Near(declared.Offset, out int index);
-        int start = PatchLines.SkipSign(text, index);
+        int start = PatchLines.SkipSign(text, index, Value.EndsSignedLineBefore(declared.Offset));
         Value.Begin(text, declared.Offset - index, declared.Value with { Start = start }, new ValueBounds(start));
     }
 
@@ -209,7 +209,7 @@ internal sealed class RunReader(TextCursor cursor, MarkerScan markers, bool take
     {
         long offset = _run.Offset;
         ReadOnlySpan<byte> text = Near(offset, out int index);
-        int start = PatchLines.SkipSign(text, index);
+        int start = PatchLines.SkipSign(text, index, Value.EndsSignedLineBefore(offset));
         Piece run = Piece.At(text[..Math.Min(text.Length, index + ValueBounds.Reach)], start);
         _examined = Math.Min(nextDeclared, offset + Math.Max(1, run.End - index));
         if (run.Length == 0 || nextDeclared < offset + run.End - index)
