@@ -80,23 +80,11 @@ internal sealed class MarkerScan
     private static List<(byte[] Text, int Print)> ShortestFirst(IEnumerable<string> markers)
     {
         List<(byte[] Text, int Print)> sorted = [];
-        HashSet<string> seen = [];
-        foreach (string marker in markers)
+        IEnumerable<string> distinct = markers.Select(marker => marker.ToLowerInvariant()).Distinct();
+        foreach (string marker in distinct.OrderBy(marker => marker.Length))
         {
-            string lower = marker.ToLowerInvariant();
-            if (!seen.Add(lower))
-            {
-                continue;
-            }
-
-            int place = sorted.Count;
-            while (place > 0 && sorted[place - 1].Text.Length > lower.Length)
-            {
-                place--;
-            }
-
-            byte[] text = System.Text.Encoding.ASCII.GetBytes(lower);
-            sorted.Insert(place, (text, MarkerBucket.ChoosePrint(text)));
+            byte[] text = System.Text.Encoding.ASCII.GetBytes(marker);
+            sorted.Add((text, MarkerBucket.ChoosePrint(text)));
         }
 
         return sorted;
